@@ -1,0 +1,12 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_FONT_H
+#define LEDDISP_FONT_H
+
+#include "frame.h"
+
+void leddisp_font_init(void);
+const struct leddisp_glyph *leddisp_font_glyph(u32 ch);
+void leddisp_font_columns(const struct leddisp_frame *frame, unsigned int cell, bool rotated,
+			  u8 columns[LEDDISP_GLYPH_WIDTH]);
+
+#endif

@@ -1,0 +1,128 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What a display is able to show, and what it should show now. */
+#ifndef LEDDISP_FRAME_H
+#define LEDDISP_FRAME_H
+
+#include <linux/bits.h>
+#include <linux/types.h>
+
+#define LEDDISP_MAX_CELLS	256
+#define LEDDISP_MAX_ROWS	8
+
+#define LEDDISP_GLYPH_WIDTH	5
+#define LEDDISP_GLYPH_HEIGHT	7
+#define LEDDISP_CUSTOM_GLYPHS	8
+
+/* U+2588 FULL BLOCK: every dot of a cell */
+#define LEDDISP_BLOCK		0x2588
+
+enum leddisp_style {
+	LEDDISP_PLAIN,
+	LEDDISP_BLINK,
+	LEDDISP_CURSOR,
+	LEDDISP_BLINK_CURSOR,
+	LEDDISP_ALTERNATE,
+};
+
+#define LEDDISP_ALL_STYLES	GENMASK(LEDDISP_ALTERNATE, LEDDISP_BLINK)
+
+enum leddisp_kind {
+	LEDDISP_TEXT,
+	LEDDISP_POINT_RIGHT,
+	LEDDISP_POINT_LEFT,
+	LEDDISP_HEX,
+};
+
+/**
+ * struct leddisp_traits - what a display, as wired, can do
+ * @kind: text, or which sort of digit bank
+ * @width: cells in a row
+ * @rows: number of rows
+ * @max_brightness: the brightest step; 0 if it can neither dim nor go dark
+ * @styles: mask of the &enum leddisp_style that marked cells can take
+ * @own_styles: those of @styles that the part does by itself
+ * @own_blink: the part blinks by itself
+ * @own_lamp_test: the part has a lamp test that leaves its text alone
+ * @custom_glyphs: the part can show any pattern of dots
+ * @points: the digits' points are wired
+ * @over_range: an over-range part stands left of the digits
+ *
+ * The core does in software whatever the part does not do by itself.
+ */
+struct leddisp_traits {
+	enum leddisp_kind kind;
+	unsigned int width;
+	unsigned int rows;
+	unsigned int max_brightness;
+	unsigned int styles;
+	unsigned int own_styles;
+	bool own_blink;
+	bool own_lamp_test;
+	bool custom_glyphs;
+	bool points;
+	bool over_range;
+};
+
+static inline unsigned int leddisp_cells(const struct leddisp_traits *traits)
+{
+	return traits->width * traits->rows;
+}
+
+/* Only a bank that can darken one digit can make one blink, and vice versa. */
+static inline bool leddisp_has_blank_cells(const struct leddisp_traits *traits)
+{
+	return traits->styles & BIT(LEDDISP_BLINK);
+}
+
+/**
+ * struct leddisp_cell - one character position
+ * @ch: a Unicode character, or the number of a custom glyph
+ * @marked: written for highlighting
+ * @cursor: the cursor stands here
+ * @style: an &enum leddisp_style that is left for the part to do
+ * @point: the digit's point is lit
+ * @plus: the over-range part shows a plus
+ * @minus: the over-range part shows a minus
+ */
+struct leddisp_cell {
+	u32 ch:21;
+	u32 marked:1;
+	u32 cursor:1;
+	u32 style:3;
+	u32 point:1;
+	u32 plus:1;
+	u32 minus:1;
+};
+
+#define LEDDISP_SPACE		((struct leddisp_cell){ .ch = ' ' })
+
+static inline bool leddisp_cell_is_dark(struct leddisp_cell cell)
+{
+	return cell.ch == ' ' && !cell.point && !cell.plus && !cell.minus;
+}
+
+/**
+ * struct leddisp_glyph - a 5x7 picture
+ * @rows: from the top; bit 4 is the leftmost dot
+ */
+struct leddisp_glyph {
+	u8 rows[LEDDISP_GLYPH_HEIGHT];
+};
+
+/**
+ * struct leddisp_frame - what a chip driver is asked to show
+ * @cells: left to right, top row first, and then the over-range part
+ * @glyphs: the custom glyphs
+ * @brightness: 0 is dark; a display that cannot dim gets 0 or 1
+ * @blink: for parts with &leddisp_traits.own_blink
+ * @lamp_test: for parts with &leddisp_traits.own_lamp_test
+ */
+struct leddisp_frame {
+	struct leddisp_cell *cells;
+	const struct leddisp_glyph *glyphs;
+	unsigned int brightness;
+	bool blink;
+	bool lamp_test;
+};
+
+#endif

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The whole screen as plain text, in and out. */
+
+#include <kunit/visibility.h>
+#include <linux/errno.h>
+#include <linux/export.h>
+
+#include "fold.h"
+#include "message.h"
+#include "utf8.h"
+
+/* A pass over a message, which only measures it unless @apply is set */
+struct pass {
+	struct leddisp_screen *screen;
+	bool apply;
+	unsigned int y;
+	size_t length;
+	bool too_long;
+};
+
+static void take(struct pass *pass, const u32 *chars, unsigned int count)
+{
+	for (unsigned int i = 0; i < count; i++) {
+		if (chars[i] == '\n' && pass->y + 1 < pass->screen->traits->rows) {
+			pass->y++;
+			pass->length = 0;
+			if (pass->apply)
+				leddisp_screen_newline(pass->screen);
+			continue;
+		}
+
+		if (!leddisp_is_zero_width(chars[i]) && ++pass->length > LEDDISP_ROW_MAX)
+			pass->too_long = true;
+		if (pass->apply)
+			leddisp_screen_put(pass->screen,
+					   leddisp_is_control(chars[i]) ? ' ' : chars[i]);
+	}
+}
+
+/* Returns whether every row fits. */
+static bool walk(struct leddisp_screen *screen, const char *text, size_t size, bool apply)
+{
+	struct pass pass = { .screen = screen, .apply = apply };
+	struct leddisp_utf8 utf8 = { };
+	u32 chars[LEDDISP_UTF8_MAX];
+
+	for (size_t i = 0; i < size; i++) {
+		if (text[i] == '\r' && i + 1 < size && text[i + 1] == '\n')
+			continue;
+		if (text[i] == '\n' && i + 1 == size)
+			break;
+		take(&pass, chars, leddisp_utf8_decode(&utf8, text[i], chars));
+	}
+	take(&pass, chars, leddisp_utf8_flush(&utf8, chars));
+
+	return !pass.too_long;
+}
+
+/**
+ * leddisp_message_set() - replace all the text
+ * @screen: the screen, which the caller then commits
+ * @text: plain text
+ * @size: its size in bytes
+ *
+ * Return: 0, or -EFBIG with the screen unchanged.
+ */
+int leddisp_message_set(struct leddisp_screen *screen, const char *text, size_t size)
+{
+	bool marking = screen->marking;
+
+	/* A digit bank must lose its old reading, so there the commit refuses. */
+	if (screen->traits->kind == LEDDISP_TEXT && !walk(screen, text, size, false))
+		return -EFBIG;
+
+	leddisp_screen_clear(screen);
+	screen->marking = false;
+	walk(screen, text, size, true);
+	screen->marking = marking;
+	leddisp_screen_move(screen, 0, 0);
+	screen->afresh = true;
+
+	return 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_message_set);
+
+/**
+ * leddisp_message_get() - read the text as UTF-8, a row a line
+ * @screen: the screen
+ * @buf: where to put it, unterminated
+ * @size: room in @buf
+ * @skip: bytes to leave out at the start
+ *
+ * Return: the number of bytes stored.
+ */
+size_t leddisp_message_get(const struct leddisp_screen *screen, char *buf, size_t size,
+			   size_t skip)
+{
+	size_t stored = 0;
+
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		const struct leddisp_row *row = &screen->row[y];
+
+		for (unsigned int x = 0; x <= row->length && stored < size; x++) {
+			u32 ch = x < row->length ? row->cells[x].ch : '\n';
+			u8 bytes[LEDDISP_UTF8_MAX];
+			unsigned int count;
+
+			count = leddisp_utf8_encode(ch < LEDDISP_CUSTOM_GLYPHS ? ' ' : ch, bytes);
+			for (unsigned int i = 0; i < count && stored < size; i++) {
+				if (skip)
+					skip--;
+				else
+					buf[stored++] = bytes[i];
+			}
+		}
+	}
+
+	return stored;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_message_get);

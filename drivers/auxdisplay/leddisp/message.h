@@ -1,0 +1,11 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_MESSAGE_H
+#define LEDDISP_MESSAGE_H
+
+#include "screen.h"
+
+int leddisp_message_set(struct leddisp_screen *screen, const char *text, size_t size);
+size_t leddisp_message_get(const struct leddisp_screen *screen, char *buf, size_t size,
+			   size_t skip);
+
+#endif

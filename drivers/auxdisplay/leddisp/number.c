@@ -1,0 +1,285 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Lay a row of text out on a digit bank, or refuse: never show it wrong. */
+
+#include <linux/ctype.h>
+#include <linux/errno.h>
+
+#include "fold.h"
+#include "number.h"
+
+/**
+ * struct number - the part of a row that is still to be shown
+ * @bank: where
+ * @first: its first character, after any sign
+ * @end: just past its last
+ * @minus: a sign that needs a digit of its own, or NULL
+ * @over_range: what has been given to the over-range part
+ * @inner: digits needed from @first to @end, leaving out a point at either end
+ */
+struct number {
+	const struct leddisp_traits *bank;
+	const struct leddisp_cell *first;
+	const struct leddisp_cell *end;
+	const struct leddisp_cell *minus;
+	struct leddisp_cell over_range;
+	unsigned int inner;
+};
+
+/* Spaces and dashes may fold; a superscript or an accented letter is no digit. */
+static char symbol(const struct leddisp_cell *cell)
+{
+	u32 nearest;
+
+	if (cell->ch < LEDDISP_CUSTOM_GLYPHS)
+		return ' ';
+	if (cell->ch <= '~')
+		return toupper(cell->ch);
+
+	nearest = leddisp_fold(cell->ch);
+
+	return nearest == ' ' || nearest == '-' ? nearest : '?';
+}
+
+/* The character at @cell, or 0 outside the number */
+static char at(const struct number *n, const struct leddisp_cell *cell)
+{
+	return cell >= n->first && cell < n->end ? symbol(cell) : 0;
+}
+
+static char last(const struct number *n)
+{
+	return n->first < n->end ? symbol(n->end - 1) : 0;
+}
+
+static bool is_point(char c)
+{
+	return c == '.' || c == ',' || c == ':';
+}
+
+static bool is_allowed(const struct leddisp_traits *bank, char c)
+{
+	if (bank->kind == LEDDISP_HEX)
+		return c == ' ' || isxdigit(c);
+	if (is_point(c))
+		return bank->points || bank->over_range;
+
+	return c == ' ' || c == '-' || isdigit(c);
+}
+
+/* Would a point at the very start need a blank digit to carry it? */
+static bool first_point_takes_a_digit(const struct number *n)
+{
+	return n->bank->kind == LEDDISP_POINT_RIGHT && !n->minus && !n->bank->over_range;
+}
+
+static bool fits(const struct number *n)
+{
+	unsigned int needed = n->inner + !!n->minus;
+
+	needed += is_point(at(n, n->first)) && first_point_takes_a_digit(n);
+	needed += is_point(last(n)) && n->bank->kind == LEDDISP_POINT_LEFT;
+
+	return needed <= n->bank->width;
+}
+
+static void take_prefix(struct number *n)
+{
+	char c;
+
+	while (at(n, n->first) == ' ')
+		n->first++;
+	c = at(n, n->first);
+
+	if (n->bank->kind == LEDDISP_HEX) {
+		if (c == '0' && at(n, n->first + 1) == 'X')
+			n->first += 2;
+	} else if (c == '+' || c == '-') {
+		n->over_range.plus = c == '+';
+		n->over_range.minus = c == '-';
+		n->over_range.marked = n->first->marked;
+		if (c == '-' && !n->bank->over_range)
+			n->minus = n->first;
+		n->first++;
+	}
+}
+
+static int measure(struct number *n)
+{
+	for (const struct leddisp_cell *cell = n->first; cell < n->end; cell++) {
+		char c = symbol(cell);
+
+		if (!is_allowed(n->bank, c))
+			return -EINVAL;
+		n->inner += !is_point(c) || (cell > n->first && is_point(symbol(cell - 1)));
+	}
+
+	return 0;
+}
+
+static void drop_first(struct number *n)
+{
+	n->first++;
+	n->inner--;
+}
+
+static void drop_last(struct number *n)
+{
+	n->end--;
+	n->inner--;
+}
+
+static bool has_spare_zero(const struct number *n)
+{
+	char next;
+
+	if (at(n, n->first) != '0')
+		return false;
+
+	next = at(n, n->first + 1);
+	if (is_point(next))
+		return isdigit(at(n, n->first + 2)) && !first_point_takes_a_digit(n);
+
+	return isxdigit(next);
+}
+
+/* The only '.' or ',', if nothing but digits follow it */
+static const struct leddisp_cell *decimal_point(const struct number *n)
+{
+	const struct leddisp_cell *point = NULL;
+
+	for (const struct leddisp_cell *cell = n->first; cell < n->end; cell++) {
+		char c = symbol(cell);
+
+		if (point && !isdigit(c))
+			return NULL;
+		if (c == '.' || c == ',')
+			point = cell;
+	}
+
+	return point;
+}
+
+static int cut_fraction(struct number *n)
+{
+	const struct leddisp_cell *point = decimal_point(n);
+
+	if (!point)
+		return -ERANGE;
+
+	while (!fits(n) && n->end > point + 1)
+		drop_last(n);
+	if (n->end == point + 1)
+		n->end = point;
+
+	return fits(n) && isdigit(last(n)) ? 0 : -ERANGE;
+}
+
+static int make_fit(struct number *n)
+{
+	/* Where a space would show as 0, a trailing one would multiply the number. */
+	while (last(n) == ' ' && (!fits(n) || !leddisp_has_blank_cells(n->bank)))
+		drop_last(n);
+
+	while (!fits(n) && has_spare_zero(n))
+		drop_first(n);
+
+	if (!fits(n) && n->bank->over_range && at(n, n->first) == '1') {
+		n->over_range.ch = '1';
+		n->over_range.marked = n->first->marked;
+		drop_first(n);
+	}
+
+	return fits(n) ? 0 : cut_fraction(n);
+}
+
+static void fill(const struct leddisp_traits *bank, struct leddisp_cell *digits, char c)
+{
+	for (unsigned int x = 0; x < bank->width; x++)
+		digits[x] = (struct leddisp_cell){ .ch = c };
+	if (bank->over_range)
+		digits[bank->width] = LEDDISP_SPACE;
+}
+
+/* Light the point just left of digit @x, or return false if there is none. */
+static bool light_point(const struct number *n, struct leddisp_cell *digits, unsigned int x)
+{
+	const struct leddisp_traits *bank = n->bank;
+
+	if (bank->points && bank->kind == LEDDISP_POINT_LEFT)
+		digits[x].point = true;
+	else if (!x)
+		digits[bank->width].point = true;
+	else if (bank->points)
+		digits[x - 1].point = true;
+	else
+		return false;
+
+	return true;
+}
+
+static int place(const struct number *n, struct leddisp_cell *digits)
+{
+	unsigned int x = n->bank->width;
+
+	fill(n->bank, digits, ' ');
+	if (n->bank->over_range)
+		digits[x] = n->over_range;
+	if (is_point(last(n)) && n->bank->kind == LEDDISP_POINT_LEFT)
+		x--;
+
+	for (const struct leddisp_cell *cell = n->end; cell > n->first;) {
+		char c = symbol(--cell);
+
+		if (!is_point(c)) {
+			digits[--x].ch = c;
+			digits[x].marked = cell->marked;
+			continue;
+		}
+
+		if (is_point(at(n, cell + 1)))
+			x--;
+		if (!light_point(n, digits, x))
+			return -EINVAL;
+	}
+
+	if (n->minus) {
+		digits[--x].ch = '-';
+		digits[x].marked = n->minus->marked;
+	}
+
+	return 0;
+}
+
+/**
+ * leddisp_number_layout() - lay out one row of a digit bank
+ * @bank: the bank
+ * @text: the row as it was written
+ * @length: its length
+ * @digits: the row's digits, followed by the over-range part if there is one
+ *
+ * Return: 0, -ERANGE if there are too many digits, or -EINVAL for a character
+ * or point that the bank lacks. On error call leddisp_number_refuse().
+ */
+int leddisp_number_layout(const struct leddisp_traits *bank, const struct leddisp_cell *text,
+			  unsigned int length, struct leddisp_cell *digits)
+{
+	struct number n = {
+		.bank = bank,
+		.first = text,
+		.end = text + length,
+		.over_range = { .ch = ' ' },
+	};
+
+	take_prefix(&n);
+
+	return measure(&n) ?: make_fit(&n) ?: place(&n, digits);
+}
+
+/* Take the old reading off a row, as far as the bank can. */
+void leddisp_number_refuse(const struct leddisp_traits *bank, struct leddisp_cell *digits)
+{
+	if (bank->kind != LEDDISP_HEX)
+		fill(bank, digits, '-');
+	else if (leddisp_has_blank_cells(bank) || (bank->max_brightness && bank->rows == 1))
+		fill(bank, digits, ' ');
+}

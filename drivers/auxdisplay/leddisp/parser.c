@@ -1,0 +1,313 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The byte protocol of the node: charlcd's codes, and enough of ECMA-48 to
+ * step over whatever a script prints for a terminal.
+ */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/hex.h>
+#include <linux/minmax.h>
+
+#include "fold.h"
+#include "parser.h"
+
+#define BEL			0x07
+#define ESC			0x1b
+
+/* Numbers stick here, far past any that means something. */
+#define NUMBER_MAX		9999
+
+/* The Linux console's ESC ] P takes this many digits and no terminator. */
+#define PALETTE_DIGITS		7
+
+#define SGR_RESET		0
+#define SGR_BLINK		5
+#define SGR_STEADY		25
+#define SGR_FOREGROUND		38
+#define SGR_BACKGROUND		48
+#define SGR_UNDERLINE_COLOUR	58
+#define SGR_COLOUR_RGB		2
+#define SGR_COLOUR_INDEXED	5
+
+static void enter(struct leddisp_parser *parser, enum leddisp_parser_state state)
+{
+	parser->state = state;
+	parser->length = 0;
+}
+
+static int append_digit(int value, char digit)
+{
+	return min(value * 10 + digit - '0', NUMBER_MAX);
+}
+
+static bool is_intermediate(char c)
+{
+	return c >= ' ' && c <= '/';
+}
+
+/* Any run of xN and yN up to the ';'. A malformed one moves nothing. */
+static void lcd_move(struct leddisp_screen *screen, const char *code)
+{
+	int x = -1, y = -1;
+
+	while (*code != ';') {
+		int *axis = *code == 'x' ? &x : *code == 'y' ? &y : NULL;
+
+		if (!axis || !leddisp_is_digit(*++code))
+			return;
+		for (*axis = 0; leddisp_is_digit(*code); code++)
+			*axis = append_digit(*axis, *code);
+	}
+
+	leddisp_screen_move(screen, x, y);
+}
+
+/* A glyph's number, then two hex digits a row up to the ';' */
+static void lcd_define_glyph(struct leddisp_screen *screen, const char *code)
+{
+	unsigned int number = *code++ - '0';
+	u8 dots;
+
+	if (number >= LEDDISP_CUSTOM_GLYPHS)
+		return;
+
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT && !hex2bin(&dots, code, 1); y++) {
+		screen->glyphs[number].rows[y] = dots & GENMASK(LEDDISP_GLYPH_WIDTH - 1, 0);
+		code += 2;
+	}
+}
+
+static void parse_lcd(struct leddisp_parser *parser, struct leddisp_screen *screen, char c)
+{
+	unsigned int width = screen->traits->width;
+
+	parser->code[parser->length++] = c;
+
+	switch (parser->code[0]) {
+	case 'x':
+	case 'y':
+	case 'G':
+		if (c != ';' && parser->length < LEDDISP_LCD_CODE_MAX)
+			return;
+		if (c == ';' && parser->code[0] == 'G')
+			lcd_define_glyph(screen, parser->code + 1);
+		else if (c == ';')
+			lcd_move(screen, parser->code);
+		break;
+	case 'D':
+	case 'd':
+		screen->off = c == 'd';
+		break;
+	case 'C':
+	case 'c':
+		screen->cursor = c == 'C';
+		break;
+	case 'B':
+	case 'b':
+		screen->cursor_blinks = c == 'B';
+		break;
+	case 'l':
+		leddisp_screen_left(screen);
+		break;
+	case 'r':
+		leddisp_screen_right(screen);
+		break;
+	case 'L':
+		screen->shift = (screen->shift + 1) % width;
+		break;
+	case 'R':
+		screen->shift = (screen->shift + width - 1) % width;
+		break;
+	case 'k':
+		leddisp_screen_kill(screen);
+		break;
+	case 'I':
+		leddisp_screen_reset(screen);
+		break;
+	}
+
+	enter(parser, LEDDISP_IN_TEXT);
+}
+
+/* Take the parameter as a graphic rendition, in case that is what it is. */
+static void end_parameter(struct leddisp_csi *csi)
+{
+	int value = csi->compound ? NUMBER_MAX : csi->value;
+
+	if (csi->colour_mode) {
+		csi->colour_args = value == SGR_COLOUR_RGB ? 3 : value == SGR_COLOUR_INDEXED;
+		csi->colour_mode = false;
+	} else if (csi->colour_args) {
+		csi->colour_args--;
+	} else if (value == SGR_BLINK || value == SGR_STEADY || value == SGR_RESET) {
+		csi->marking = value == SGR_BLINK;
+	} else {
+		csi->colour_mode = value == SGR_FOREGROUND || value == SGR_BACKGROUND ||
+				   value == SGR_UNDERLINE_COLOUR;
+	}
+
+	csi->value = 0;
+	csi->compound = false;
+	csi->several = true;
+}
+
+static void end_csi(struct leddisp_parser *parser, struct leddisp_screen *screen, char final)
+{
+	struct leddisp_csi *csi = &parser->csi;
+	bool single = !csi->several && !csi->compound;
+	bool bare = !parser->length;
+
+	enter(parser, final == 'L' && bare ? LEDDISP_IN_LCD : LEDDISP_IN_TEXT);
+	if (csi->foreign)
+		return;
+
+	if (final == 'm') {
+		end_parameter(csi);
+		screen->marking = csi->marking;
+	} else if (final == 'H' && bare) {
+		leddisp_screen_move(screen, 0, 0);
+	} else if (final == 'J' && single && csi->value == 2) {
+		leddisp_screen_clear(screen);
+	} else if (final == 'K' && single && !csi->value) {
+		leddisp_screen_kill(screen);
+	}
+}
+
+static void parse_csi(struct leddisp_parser *parser, struct leddisp_screen *screen, char c)
+{
+	struct leddisp_csi *csi = &parser->csi;
+
+	if (c >= '@') {
+		end_csi(parser, screen, c);
+		return;
+	}
+
+	parser->length = 1;
+	if (leddisp_is_digit(c))
+		csi->value = append_digit(csi->value, c);
+	else if (c == ';')
+		end_parameter(csi);
+	else if (c == ':')
+		csi->compound = true;
+	else
+		csi->foreign = true;
+}
+
+static enum leddisp_parser_state state_after_escape(char c)
+{
+	switch (c) {
+	case '[':
+		return LEDDISP_IN_CSI;
+	case ']':
+		return LEDDISP_IN_OSC;
+	case 'P':
+	case 'X':
+	case '^':
+	case '_':
+	case 'k':	/* a window's title in screen and tmux */
+		return LEDDISP_IN_STRING;
+	default:
+		return is_intermediate(c) ? LEDDISP_IN_INTERMEDIATE : LEDDISP_IN_TEXT;
+	}
+}
+
+/* Returns false if @ch has no place in the sequence, which ends it. */
+static bool parse_sequence(struct leddisp_parser *parser, struct leddisp_screen *screen, u32 ch)
+{
+	if (parser->state == LEDDISP_IN_STRING && ch != '\n' && ch != ESC) {
+		if (ch == BEL)
+			enter(parser, LEDDISP_IN_TEXT);
+		return true;
+	}
+
+	if (ch < ' ' || ch > '~')
+		return false;
+
+	switch (parser->state) {
+	case LEDDISP_IN_ESCAPE:
+		parser->csi = (struct leddisp_csi){ .marking = screen->marking };
+		enter(parser, state_after_escape(ch));
+		return true;
+	case LEDDISP_IN_INTERMEDIATE:
+		if (!is_intermediate(ch))
+			enter(parser, LEDDISP_IN_TEXT);
+		return true;
+	case LEDDISP_IN_CSI:
+		parse_csi(parser, screen, ch);
+		return true;
+	case LEDDISP_IN_LCD:
+		parse_lcd(parser, screen, ch);
+		return true;
+	case LEDDISP_IN_OSC:
+		/* The Linux console's ESC ] R has no terminator either. */
+		enter(parser, ch == 'R' ? LEDDISP_IN_TEXT :
+			      ch == 'P' ? LEDDISP_IN_PALETTE : LEDDISP_IN_STRING);
+		return true;
+	case LEDDISP_IN_PALETTE:
+		if (++parser->length == PALETTE_DIGITS)
+			enter(parser, LEDDISP_IN_TEXT);
+		return true;
+	default:
+		return false;
+	}
+}
+
+static void parse_char(struct leddisp_parser *parser, struct leddisp_screen *screen, u32 ch)
+{
+	bool after_cr = parser->after_cr;
+
+	parser->after_cr = false;
+	if (parse_sequence(parser, screen, ch))
+		return;
+
+	enter(parser, ch == ESC ? LEDDISP_IN_ESCAPE : LEDDISP_IN_TEXT);
+
+	switch (ch) {
+	case '\b':
+		leddisp_screen_backspace(screen);
+		break;
+	case '\t':
+		leddisp_screen_put(screen, ' ');
+		break;
+	case '\n':
+		/* Undo the CR of a CRLF, or the newline would erase the whole row. */
+		if (after_cr)
+			screen->x = parser->cr_x;
+		leddisp_screen_newline(screen);
+		break;
+	case '\f':
+		leddisp_screen_clear(screen);
+		break;
+	case '\r':
+		if (!after_cr)
+			parser->cr_x = screen->x;
+		parser->after_cr = true;
+		screen->x = 0;
+		screen->afresh = true;
+		break;
+	default:
+		if (ch < LEDDISP_CUSTOM_GLYPHS || !leddisp_is_control(ch))
+			leddisp_screen_put(screen, ch);
+	}
+}
+
+/**
+ * leddisp_parse() - apply bytes to a screen
+ * @parser: the state left by the bytes before
+ * @screen: the screen, which the caller then commits
+ * @bytes: any part of a stream, cut anywhere
+ * @size: their number
+ */
+void leddisp_parse(struct leddisp_parser *parser, struct leddisp_screen *screen,
+		   const char *bytes, size_t size)
+{
+	while (size--) {
+		u32 chars[LEDDISP_UTF8_MAX];
+		unsigned int count = leddisp_utf8_decode(&parser->utf8, *bytes++, chars);
+
+		for (unsigned int i = 0; i < count; i++)
+			parse_char(parser, screen, chars[i]);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_parse);

@@ -1,0 +1,157 @@
+// SPDX-License-Identifier: GPL-2.0
+/* From a screen to the frame of one instant: scrolling, cursor and effects. */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "render.h"
+
+static struct leddisp_cell text_at(const struct leddisp_screen *screen, unsigned int x,
+				   unsigned int y)
+{
+	const struct leddisp_row *row = &screen->row[y];
+	unsigned int width = screen->traits->width;
+	unsigned int index, cursor_x;
+	struct leddisp_cell cell;
+
+	if (leddisp_row_scrolls(screen, row)) {
+		index = (row->scroll + x) % (row->inked + LEDDISP_SCROLL_GAP);
+		cursor_x = screen->x;
+	} else {
+		index = (screen->shift + x) % width;
+		cursor_x = min(screen->x, width - 1);
+	}
+
+	cell = index < row->length ? row->cells[index] : LEDDISP_SPACE;
+	if (cell.ch < LEDDISP_CUSTOM_GLYPHS && !screen->traits->custom_glyphs)
+		cell.ch = ' ';
+	cell.cursor = (screen->cursor || screen->cursor_blinks) &&
+		      y == screen->y && index == cursor_x;
+
+	return cell;
+}
+
+static unsigned int draw_text(const struct leddisp_screen *screen, struct leddisp_cell *cells)
+{
+	unsigned int motion = 0;
+
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		for (unsigned int x = 0; x < screen->traits->width; x++)
+			*cells++ = text_at(screen, x, y);
+		if (leddisp_row_scrolls(screen, &screen->row[y]))
+			motion = LEDDISP_SCROLLS;
+	}
+
+	return motion;
+}
+
+/* Leave @style to the part or do it here. Returns whether that takes a timer. */
+static bool apply_style(const struct leddisp_traits *traits, struct leddisp_cell *cell,
+			enum leddisp_style style, bool off_beat)
+{
+	const struct leddisp_cell block = { .ch = LEDDISP_BLOCK };
+
+	if (!(traits->styles & BIT(style)))
+		return false;
+
+	if (traits->own_styles & BIT(style)) {
+		cell->style = style;
+		return false;
+	}
+
+	switch (style) {
+	case LEDDISP_CURSOR:
+		*cell = block;
+		return false;
+	case LEDDISP_BLINK_CURSOR:
+		*cell = block;
+		if (traits->own_styles & BIT(LEDDISP_BLINK)) {
+			cell->style = LEDDISP_BLINK;
+			return false;
+		}
+		fallthrough;
+	case LEDDISP_BLINK:
+		if (leddisp_cell_is_dark(*cell))
+			return false;
+		if (off_beat)
+			*cell = LEDDISP_SPACE;
+		return true;
+	default:
+		if (off_beat)
+			*cell = block;
+		return true;
+	}
+}
+
+static unsigned int draw_lamp_test(const struct leddisp_traits *traits, bool off_beat,
+				   struct leddisp_cell *cells, unsigned int count)
+{
+	struct leddisp_cell cell = { .ch = LEDDISP_BLOCK, .point = true };
+	bool hex = traits->kind == LEDDISP_HEX;
+
+	/* Between them, B and 1 light all twenty dots. */
+	if (hex)
+		cell = (struct leddisp_cell){ .ch = off_beat ? '1' : 'B' };
+
+	while (count--)
+		*cells++ = cell;
+
+	return hex ? LEDDISP_BLINKS : 0;
+}
+
+/**
+ * leddisp_render() - work out what a display should show now
+ * @screen: its committed text
+ * @look: its settings
+ * @frame: the result; its cells must have been set up
+ *
+ * Return: %LEDDISP_SCROLLS and %LEDDISP_BLINKS, for the timers that must run.
+ */
+unsigned int leddisp_render(const struct leddisp_screen *screen, const struct leddisp_look *look,
+			    struct leddisp_frame *frame)
+{
+	const struct leddisp_traits *traits = screen->traits;
+	unsigned int count = leddisp_cells(traits) + traits->over_range;
+	enum leddisp_style cursor = screen->cursor_blinks ? LEDDISP_ALTERNATE : LEDDISP_CURSOR;
+	unsigned int motion = 0;
+	bool lit = false;
+
+	if (traits->kind == LEDDISP_TEXT)
+		motion = draw_text(screen, frame->cells);
+	else
+		memcpy(frame->cells, screen->digits, count * sizeof(*frame->cells));
+
+	for (struct leddisp_cell *cell = frame->cells; cell < frame->cells + count; cell++) {
+		if ((cell->cursor || cell->marked) &&
+		    apply_style(traits, cell, cell->cursor ? cursor : look->highlight,
+				look->off_beat))
+			motion |= LEDDISP_BLINKS;
+		lit |= !leddisp_cell_is_dark(*cell);
+	}
+
+	frame->glyphs = screen->glyphs;
+	frame->brightness = screen->off ? 0 : look->brightness;
+	frame->blink = look->blink && traits->own_blink && !look->lamp_test;
+	frame->lamp_test = look->lamp_test && traits->own_lamp_test;
+
+	if (look->lamp_test) {
+		frame->brightness = max(traits->max_brightness, 1U);
+		if (traits->own_lamp_test)
+			return 0;
+		return draw_lamp_test(traits, look->off_beat, frame->cells, count);
+	}
+
+	if (!frame->brightness)
+		return 0;
+
+	if (look->blink && !traits->own_blink && (lit || motion)) {
+		motion |= LEDDISP_BLINKS;
+		if (look->off_beat)
+			frame->brightness = 0;
+	}
+
+	return motion;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_render);

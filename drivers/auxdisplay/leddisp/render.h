@@ -1,0 +1,30 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_RENDER_H
+#define LEDDISP_RENDER_H
+
+#include "screen.h"
+
+/**
+ * struct leddisp_look - how the text is to be shown
+ * @brightness: up to &leddisp_traits.max_brightness; 1 if the display cannot dim
+ * @highlight: the style of marked cells
+ * @blink: the whole display blinks
+ * @lamp_test: every dot is lit
+ * @off_beat: this is the second half of a blink
+ */
+struct leddisp_look {
+	unsigned int brightness;
+	enum leddisp_style highlight;
+	bool blink;
+	bool lamp_test;
+	bool off_beat;
+};
+
+/* Why a frame will go out of date by itself */
+#define LEDDISP_SCROLLS		BIT(0)
+#define LEDDISP_BLINKS		BIT(1)
+
+unsigned int leddisp_render(const struct leddisp_screen *screen, const struct leddisp_look *look,
+			    struct leddisp_frame *frame);
+
+#endif

@@ -1,0 +1,88 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * UTF-8 a byte at a time, with Windows-1252 for whatever is not UTF-8.
+ *
+ * The NLS decoder will not do: it wants a whole character before it judges,
+ * and a stream has to know at each byte whether to keep waiting.
+ */
+
+#include "utf8.h"
+
+/* Windows-1252 is Latin-1 but for these, from 0x80. Its holes stay controls. */
+static const u16 cp1252[] = {
+	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
+	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,
+	0x0090, 0x2018, 0x2019, 0x201c, 0x201d, 0x2022, 0x2013, 0x2014,
+	0x02dc, 0x2122, 0x0161, 0x203a, 0x0153, 0x009d, 0x017e, 0x0178,
+};
+
+static u32 from_cp1252(u8 byte)
+{
+	return byte >= 0x80 && byte < 0xa0 ? cp1252[byte - 0x80] : byte;
+}
+
+static unsigned int sequence_length(u8 lead)
+{
+	if (lead < 0xc2 || lead > 0xf4)
+		return 1;
+
+	return lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+}
+
+static bool continues(const struct leddisp_utf8 *utf8, u8 byte)
+{
+	u8 lead = utf8->count == 1 ? utf8->held[0] : 0;
+	/* No overlong forms, no surrogates and nothing past U+10FFFF */
+	u8 low = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
+	u8 high = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+
+	return byte >= low && byte <= high;
+}
+
+/* Give up on the held bytes. Returns how many characters they make. */
+unsigned int leddisp_utf8_flush(struct leddisp_utf8 *utf8, u32 chars[LEDDISP_UTF8_MAX])
+{
+	unsigned int count = utf8->count;
+
+	for (unsigned int i = 0; i < count; i++)
+		chars[i] = from_cp1252(utf8->held[i]);
+	utf8->count = 0;
+
+	return count;
+}
+
+/* Returns how many characters this byte completes. */
+unsigned int leddisp_utf8_decode(struct leddisp_utf8 *utf8, u8 byte,
+				 u32 chars[LEDDISP_UTF8_MAX])
+{
+	unsigned int count = 0, length;
+	u32 ch;
+
+	if (utf8->count && !continues(utf8, byte))
+		count = leddisp_utf8_flush(utf8, chars);
+
+	utf8->held[utf8->count++] = byte;
+	length = sequence_length(utf8->held[0]);
+	if (utf8->count < length)
+		return count;
+
+	ch = length == 1 ? from_cp1252(byte) : utf8->held[0] & (0x7f >> length);
+	for (unsigned int i = 1; i < length; i++)
+		ch = ch << 6 | (utf8->held[i] & 0x3f);
+	utf8->count = 0;
+	chars[count] = ch;
+
+	return count + 1;
+}
+
+/* Returns the number of bytes. */
+unsigned int leddisp_utf8_encode(u32 ch, u8 bytes[LEDDISP_UTF8_MAX])
+{
+	unsigned int length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
+
+	for (unsigned int i = length - 1; i; i--, ch >>= 6)
+		bytes[i] = 0x80 | (ch & 0x3f);
+	bytes[0] = length == 1 ? ch : (0xff00 >> length) | ch;
+
+	return length;
+}

@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_UTF8_H
+#define LEDDISP_UTF8_H
+
+#include <linux/types.h>
+
+#define LEDDISP_UTF8_MAX	4
+
+/* The first bytes of a character whose rest is still to come */
+struct leddisp_utf8 {
+	u8 held[LEDDISP_UTF8_MAX];
+	unsigned int count;
+};
+
+unsigned int leddisp_utf8_decode(struct leddisp_utf8 *utf8, u8 byte,
+				 u32 chars[LEDDISP_UTF8_MAX]);
+unsigned int leddisp_utf8_flush(struct leddisp_utf8 *utf8, u32 chars[LEDDISP_UTF8_MAX]);
+unsigned int leddisp_utf8_encode(u32 ch, u8 bytes[LEDDISP_UTF8_MAX]);
+
+#endif
