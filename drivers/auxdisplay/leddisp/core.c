@@ -1,0 +1,270 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The leddisp class: a display's life from probe to unbind, sleep or shutdown. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/idr.h>
+#include <linux/module.h>
+#include <linux/pm.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+
+#include "display.h"
+#include "font.h"
+
+#define MAX_DISPLAYS		(MINORMASK + 1)
+#define DEFAULT_SCROLL_STEP_MS	500
+
+static DEFINE_IDA(leddisp_numbers);
+static dev_t leddisp_first_devt;
+static struct dentry *leddisp_debugfs;
+
+static int leddisp_suspend(struct device *dev)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+	leddisp_pause(disp, false);
+
+	return 0;
+}
+
+static int leddisp_resume(struct device *dev)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+	leddisp_start(disp);
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(leddisp_pm_ops, leddisp_suspend, leddisp_resume);
+
+/* Halt, reboot and kexec all come this way, before the GPIO controller's turn. */
+static int leddisp_shutdown(struct device *dev)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+	leddisp_pause(disp, disp->retain_at_shutdown);
+
+	return 0;
+}
+
+static void leddisp_release(struct device *dev)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	mutex_destroy(&disp->lock);
+	kvfree(disp->screen.row[0].cells);
+	kfree(disp->screen.digits);
+	kfree(disp->frame.cells);
+	kfree(disp);
+}
+
+static struct class leddisp_class = {
+	.name		= "leddisp",
+	.dev_groups	= leddisp_groups,
+	.dev_release	= leddisp_release,
+	.shutdown_pre	= leddisp_shutdown,
+	.pm		= pm_sleep_ptr(&leddisp_pm_ops),
+};
+
+/**
+ * leddisp_get() - find a display
+ * @number: the N of leddispN
+ *
+ * Return: the display, for which the caller owes a put_device(), or NULL.
+ */
+struct leddisp *leddisp_get(unsigned int number)
+{
+	struct device *dev = NULL;
+
+	if (number < MAX_DISPLAYS)
+		dev = class_find_device_by_devt(&leddisp_class, leddisp_first_devt + number);
+
+	return dev ? to_leddisp(dev) : NULL;
+}
+EXPORT_SYMBOL_GPL(leddisp_get);
+
+static int counters_show(struct seq_file *file, void *unused)
+{
+	struct leddisp *disp = file->private;
+
+	guard(mutex)(&disp->lock);
+	disp->chip->ops->debug_show(disp->chip, file);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+static int alloc_text(struct leddisp *disp)
+{
+	const struct leddisp_traits *traits = &disp->traits;
+	unsigned int cells = leddisp_cells(traits) + traits->over_range;
+	struct leddisp_cell *text;
+
+	disp->frame.cells = kcalloc(cells, sizeof(*text), GFP_KERNEL);
+	if (!disp->frame.cells)
+		return -ENOMEM;
+
+	if (traits->kind != LEDDISP_TEXT) {
+		disp->screen.digits = kcalloc(cells, sizeof(*text), GFP_KERNEL);
+		if (!disp->screen.digits)
+			return -ENOMEM;
+	}
+
+	text = kvcalloc(traits->rows * LEDDISP_ROW_MAX, sizeof(*text), GFP_KERNEL);
+	if (!text)
+		return -ENOMEM;
+
+	leddisp_screen_init(&disp->screen, traits, text, disp->screen.digits);
+	leddisp_screen_set_scrolling(&disp->screen, true);
+
+	return 0;
+}
+
+static void put_display(void *disp)
+{
+	put_device(&((struct leddisp *)disp)->dev);
+}
+
+static struct leddisp *devm_alloc_display(struct leddisp_chip *chip)
+{
+	struct leddisp *disp = kzalloc(sizeof(*disp), GFP_KERNEL);
+
+	if (!disp)
+		return NULL;
+
+	disp->chip = chip;
+	disp->traits = chip->traits;
+	disp->paused = true;
+	disp->look.highlight = LEDDISP_BLINK;
+	disp->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
+	mutex_init(&disp->lock);
+	INIT_DELAYED_WORK(&disp->tick, leddisp_tick);
+
+	cdev_init(&disp->cdev, &leddisp_fops);
+	disp->cdev.owner = THIS_MODULE;
+	device_initialize(&disp->dev);
+	disp->dev.class = &leddisp_class;
+	disp->dev.parent = chip->dev;
+
+	if (devm_add_action_or_reset(chip->dev, put_display, disp) || alloc_text(disp))
+		return NULL;
+
+	return disp;
+}
+
+/* Close every way in, then stop the timers and darken. */
+static void remove_display(void *data)
+{
+	struct leddisp *disp = data;
+
+	debugfs_remove(disp->debugfs);
+	cdev_device_del(&disp->cdev, &disp->dev);
+
+	scoped_guard(mutex, &disp->lock) {
+		leddisp_pause(disp, false);
+		disp->chip = NULL;
+	}
+	cancel_delayed_work_sync(&disp->tick);
+
+	ida_free(&leddisp_numbers, MINOR(disp->dev.devt));
+}
+
+static int devm_add_display(struct leddisp *disp)
+{
+	int number, ret;
+
+	number = ida_alloc_max(&leddisp_numbers, MAX_DISPLAYS - 1, GFP_KERNEL);
+	if (number < 0)
+		return number;
+
+	disp->dev.devt = leddisp_first_devt + number;
+	ret = dev_set_name(&disp->dev, "leddisp%d", number) ?:
+	      cdev_device_add(&disp->cdev, &disp->dev);
+	if (ret) {
+		/* Someone may have opened the node in the meantime. */
+		scoped_guard(mutex, &disp->lock)
+			disp->chip = NULL;
+		ida_free(&leddisp_numbers, number);
+		return ret;
+	}
+
+	if (disp->chip->ops->debug_show)
+		disp->debugfs = debugfs_create_file(dev_name(&disp->dev), 0444, leddisp_debugfs,
+						    disp, &counters_fops);
+
+	return devm_add_action_or_reset(disp->dev.parent, remove_display, disp);
+}
+
+/**
+ * devm_leddisp_register() - give a display its node and attributes, and light it
+ * @chip: prepared, and ready for its operations to be called
+ *
+ * Call this last in probe: nothing is lit unless it succeeds. The core darkens
+ * the display on unbind, suspend and shutdown.
+ *
+ * Return: 0 or a negative error, which has been logged.
+ */
+int devm_leddisp_register(struct leddisp_chip *chip)
+{
+	struct leddisp *disp;
+	int ret;
+
+	disp = devm_alloc_display(chip);
+	if (!disp)
+		return -ENOMEM;
+
+	ret = leddisp_read_defaults(disp);
+	if (ret)
+		return ret;
+
+	ret = devm_add_display(disp) ?: leddisp_register_led(disp);
+	if (ret)
+		return dev_err_probe(chip->dev, ret, "cannot register the display\n");
+
+	guard(mutex)(&disp->lock);
+	leddisp_start(disp);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_leddisp_register);
+
+static int __init leddisp_init(void)
+{
+	int ret;
+
+	leddisp_font_init();
+
+	ret = alloc_chrdev_region(&leddisp_first_devt, 0, MAX_DISPLAYS, "leddisp");
+	if (ret)
+		return ret;
+
+	ret = class_register(&leddisp_class);
+	if (ret) {
+		unregister_chrdev_region(leddisp_first_devt, MAX_DISPLAYS);
+		return ret;
+	}
+
+	leddisp_debugfs = debugfs_create_dir("leddisp", NULL);
+
+	return 0;
+}
+subsys_initcall(leddisp_init);
+
+static void __exit leddisp_exit(void)
+{
+	debugfs_remove(leddisp_debugfs);
+	class_unregister(&leddisp_class);
+	unregister_chrdev_region(leddisp_first_devt, MAX_DISPLAYS);
+	ida_destroy(&leddisp_numbers);
+}
+module_exit(leddisp_exit);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Core for LED character displays");
+MODULE_LICENSE("GPL");

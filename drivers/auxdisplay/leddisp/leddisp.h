@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The core as a chip driver sees it: call devm_leddisp_prepare(), get the
+ * lines, describe the part and call devm_leddisp_register().
+ */
+#ifndef LEDDISP_H
+#define LEDDISP_H
+
+#include "frame.h"
+
+struct device;
+struct leddisp_chip;
+struct seq_file;
+
+/**
+ * struct leddisp_ops - what a chip driver does
+ * @setup: optional; bring the part from any state to a known and dark one
+ * @show: show a frame, which is the core's again on return. A part that
+ *	latches must be showing it by then.
+ * @stop: optional; end all timers and leave the last frame steady, or dark if
+ *	the part cannot hold it. The next @show starts them again.
+ * @self_test: optional; check the part and leave it as it was. Returns 0, or
+ *	-EIO after logging what is wrong.
+ * @debug_show: optional; print the driver's counters for debugfs
+ *
+ * All may sleep. The core never runs two at once for one display.
+ */
+struct leddisp_ops {
+	void (*setup)(struct leddisp_chip *chip);
+	void (*show)(struct leddisp_chip *chip, const struct leddisp_frame *frame);
+	void (*stop)(struct leddisp_chip *chip);
+	int (*self_test)(struct leddisp_chip *chip);
+	void (*debug_show)(struct leddisp_chip *chip, struct seq_file *file);
+};
+
+/**
+ * struct leddisp_chip - a display, embedded in its driver's data
+ * @dev: its platform device
+ * @ops: set by the driver
+ * @traits: set by the driver, but for the rows
+ * @can_read: set by the driver if the part is wired for &leddisp_ops.self_test
+ * @signal_delay_ns: added to every minimum time of the datasheet
+ * @switched_supply: the part's supply may go off when the driver lets go
+ */
+struct leddisp_chip {
+	struct device *dev;
+	const struct leddisp_ops *ops;
+	struct leddisp_traits traits;
+	bool can_read;
+	u32 signal_delay_ns;
+	bool switched_supply;
+};
+
+int devm_leddisp_prepare(struct device *dev, struct leddisp_chip *chip);
+int devm_leddisp_register(struct leddisp_chip *chip);
+
+int leddisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int leddisp_read_width(struct leddisp_chip *chip, unsigned int package_width);
+int leddisp_read_rotation(struct device *dev, bool *rotated);
+
+#endif

@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/* GPIO lines for chip drivers: counted, named in every error, set only on change. */
+
+#include <linux/bitmap.h>
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/export.h>
+#include <linux/of.h>
+#include <linux/property.h>
+
+#include "lines.h"
+
+/*
+ * ndelay() rounds down to whole ticks of a counter and starts in the middle of
+ * one. This is two ticks of the slowest in common use, the Pi 3's 19.2 MHz.
+ */
+#define NDELAY_SHORTFALL_NS	105
+
+/* A line that is high would feed an unpowered part through its input diodes. */
+static void float_lines(void *data)
+{
+	struct leddisp_lines *lines = data;
+
+	for (unsigned int i = 0; i < lines->count; i++)
+		gpiod_direction_input(lines->desc[i]);
+}
+
+static int count_lines(struct device *dev, struct fwnode_handle *node, const char *name,
+		       unsigned int min, unsigned int max)
+{
+	char property[32];
+	int count;
+
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	if (!min && !fwnode_property_present(node, property))
+		return 0;
+
+	if (!max)
+		return dev_err_probe(dev, -EINVAL, "%s: expected none for this part\n", property);
+
+	min = min ?: 1;
+	count = of_count_phandle_with_args(to_of_node(node), property, "#gpio-cells");
+	if (count > 0 && count >= min && count <= max)
+		return count;
+
+	if (min == max)
+		return dev_err_probe(dev, -EINVAL, "%s: expected %u GPIO%s\n", property, min,
+				     min == 1 ? "" : "s");
+
+	return dev_err_probe(dev, -EINVAL, "%s: expected %u to %u GPIOs\n", property, min, max);
+}
+
+/**
+ * devm_leddisp_node_lines_get() - take the lines of a property, as outputs
+ * @chip: prepared
+ * @node: the display's node or a child of it
+ * @lines: zeroed; the result
+ * @name: the property without its "-gpios"
+ * @min: the fewest lines allowed; 0 if the property is optional
+ * @max: the most
+ * @flags: %LEDDISP_LINES_ACTIVE, %LEDDISP_LINES_SWITCHES
+ *
+ * Return: 0 or a negative error, which has been logged.
+ */
+int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle *node,
+				struct leddisp_lines *lines, const char *name,
+				unsigned int min, unsigned int max, unsigned int flags)
+{
+	bool active = flags & LEDDISP_LINES_ACTIVE;
+	struct device *dev = chip->dev;
+	int count;
+
+	count = count_lines(dev, node, name, min, max);
+	if (count <= 0)
+		return count;
+
+	lines->desc = devm_kcalloc(dev, count, sizeof(*lines->desc), GFP_KERNEL);
+	lines->active = devm_kcalloc(dev, BITS_TO_LONGS(count), sizeof(long), GFP_KERNEL);
+	if (!lines->desc || !lines->active)
+		return -ENOMEM;
+
+	for (int i = 0; i < count; i++) {
+		struct gpio_desc *desc;
+
+		desc = devm_fwnode_gpiod_get_index(dev, node, name, i,
+						   active ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
+						   dev_name(dev));
+		if (IS_ERR(desc)) {
+			if (chip->switched_supply && !(flags & LEDDISP_LINES_SWITCHES))
+				float_lines(lines);
+			return dev_err_probe(dev, PTR_ERR(desc),
+					     "%s-gpios: expected entry %d to be a free GPIO\n",
+					     name, i + 1);
+		}
+
+		lines->desc[lines->count++] = desc;
+		lines->can_sleep |= gpiod_cansleep(desc);
+		__assign_bit(i, lines->active, active);
+	}
+
+	if (chip->switched_supply && !(flags & LEDDISP_LINES_SWITCHES))
+		return devm_add_action_or_reset(dev, float_lines, lines);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_leddisp_node_lines_get);
+
+/* The same, from the display's own node */
+int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *lines,
+			   const char *name, unsigned int min, unsigned int max,
+			   unsigned int flags)
+{
+	return devm_leddisp_node_lines_get(chip, dev_fwnode(chip->dev), lines, name, min, max,
+					   flags);
+}
+EXPORT_SYMBOL_GPL(devm_leddisp_lines_get);
+
+/**
+ * leddisp_line_set() - set one line, if it is wired
+ * @lines: its property
+ * @index: its place there
+ * @active: its new state
+ *
+ * Context: any, unless the lines can sleep.
+ */
+void leddisp_line_set(struct leddisp_lines *lines, unsigned int index, bool active)
+{
+	if (index >= lines->count || test_bit(index, lines->active) == active)
+		return;
+
+	__change_bit(index, lines->active);
+	if (lines->can_sleep)
+		gpiod_set_value_cansleep(lines->desc[index], active);
+	else
+		gpiod_set_value(lines->desc[index], active);
+}
+EXPORT_SYMBOL_GPL(leddisp_line_set);
+
+/**
+ * leddisp_lines_set() - put a number on a bus
+ * @lines: at most %LEDDISP_BUS_MAX, lowest bit first
+ * @value: the number
+ *
+ * The lines may move together or in any order.
+ *
+ * Context: any, unless the lines can sleep.
+ */
+void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value)
+{
+	struct gpio_desc *desc[LEDDISP_BUS_MAX];
+	unsigned long changed, levels = 0;
+	unsigned int bit, count = 0;
+
+	if (!lines->count)
+		return;
+
+	changed = value ^ *lines->active;
+	*lines->active = value;
+	for_each_set_bit(bit, &changed, lines->count) {
+		__assign_bit(count, &levels, value & BIT(bit));
+		desc[count++] = lines->desc[bit];
+	}
+
+	if (lines->can_sleep)
+		gpiod_set_array_value_cansleep(count, desc, NULL, &levels);
+	else
+		gpiod_set_array_value(count, desc, NULL, &levels);
+}
+EXPORT_SYMBOL_GPL(leddisp_lines_set);
+
+/**
+ * leddisp_wait() - busy-wait for a datasheet's minimum time and the signal delay
+ * @chip: the display
+ * @ns: the datasheet's figure
+ *
+ * Context: any.
+ */
+void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns)
+{
+	ndelay(ns + chip->signal_delay_ns + NDELAY_SHORTFALL_NS);
+}
+EXPORT_SYMBOL_GPL(leddisp_wait);

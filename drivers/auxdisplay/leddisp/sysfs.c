@@ -1,0 +1,322 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The settings: /sys/class/leddisp/leddispN/, and the LED class device. */
+
+#include <linux/cleanup.h>
+#include <linux/kstrtox.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "display.h"
+#include "message.h"
+
+static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	size_t size;
+
+	guard(mutex)(&disp->lock);
+
+	size = leddisp_message_get(&disp->screen, buf, PAGE_SIZE, 0);
+	if (size < PAGE_SIZE)
+		return size;
+
+	/* Too long for sysfs: cut it between two characters. */
+	while ((buf[--size] & 0xc0) == 0x80)
+		;
+
+	return size;
+}
+
+static ssize_t message_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	int ret;
+
+	guard(mutex)(&disp->lock);
+
+	ret = leddisp_message_set(&disp->screen, buf, size);
+	if (ret)
+		return ret;
+
+	disp->boot_text = false;
+	disp->parser.after_cr = false;
+
+	return leddisp_commit(disp) ?: size;
+}
+static DEVICE_ATTR_RW(message);
+
+static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+
+	return sysfs_emit(buf, "%u\n", disp->scroll_step_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	unsigned int ms;
+
+	if (kstrtouint(buf, 10, &ms))
+		return -EINVAL;
+
+	guard(mutex)(&disp->lock);
+
+	if (ms != disp->scroll_step_ms)
+		disp->scroll.running = false;
+	disp->scroll_step_ms = ms;
+	leddisp_screen_set_scrolling(&disp->screen, ms);
+	leddisp_update(disp);
+
+	return size;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_leddisp(dev)->traits.width);
+}
+static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t num_rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_leddisp(dev)->traits.rows);
+}
+static DEVICE_ATTR_RO(num_rows);
+
+static ssize_t model_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_leddisp(dev)->model);
+}
+static DEVICE_ATTR_RO(model);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_leddisp(dev)->label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t max_brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_leddisp(dev)->traits.max_brightness);
+}
+static DEVICE_ATTR_RO(max_brightness);
+
+static int set_brightness(struct led_classdev *led, enum led_brightness brightness)
+{
+	struct leddisp *disp = container_of(led, struct leddisp, led);
+
+	guard(mutex)(&disp->lock);
+
+	disp->look.brightness = brightness;
+	leddisp_update(disp);
+
+	return 0;
+}
+
+static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+
+	return sysfs_emit(buf, "%u\n", disp->look.brightness);
+}
+
+static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
+				const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	unsigned int brightness;
+
+	if (kstrtouint(buf, 10, &brightness) || brightness > disp->traits.max_brightness)
+		return -EINVAL;
+
+	/* Not led_set_brightness_sync(), which refuses while a trigger blinks. */
+	WRITE_ONCE(disp->led.brightness, brightness);
+
+	return set_brightness(&disp->led, brightness) ?: size;
+}
+static DEVICE_ATTR_RW(brightness);
+
+static ssize_t show_flag(struct leddisp *disp, const bool *flag, char *buf)
+{
+	guard(mutex)(&disp->lock);
+
+	return sysfs_emit(buf, "%d\n", *flag);
+}
+
+static int store_flag(struct leddisp *disp, bool *flag, const char *buf)
+{
+	guard(mutex)(&disp->lock);
+
+	if (kstrtobool(buf, flag))
+		return -EINVAL;
+	leddisp_update(disp);
+
+	return 0;
+}
+
+static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	return show_flag(disp, &disp->look.blink, buf);
+}
+
+static ssize_t blink_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	return store_flag(disp, &disp->look.blink, buf) ?: size;
+}
+static DEVICE_ATTR_RW(blink);
+
+static ssize_t lamp_test_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	return show_flag(disp, &disp->look.lamp_test, buf);
+}
+
+static ssize_t lamp_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	return store_flag(disp, &disp->look.lamp_test, buf) ?: size;
+}
+static DEVICE_ATTR_RW(lamp_test);
+
+static const char *const style_names[] = {
+	[LEDDISP_PLAIN]		= "",
+	[LEDDISP_BLINK]		= "blink",
+	[LEDDISP_CURSOR]	= "cursor",
+	[LEDDISP_BLINK_CURSOR]	= "blink-cursor",
+	[LEDDISP_ALTERNATE]	= "alternate",
+};
+
+static ssize_t highlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	int size = 0;
+
+	guard(mutex)(&disp->lock);
+
+	for (unsigned int style = 0; style < ARRAY_SIZE(style_names); style++)
+		if (disp->traits.styles & BIT(style))
+			size += sysfs_emit_at(buf, size,
+					      style == disp->look.highlight ? "[%s] " : "%s ",
+					      style_names[style]);
+	buf[size - 1] = '\n';
+
+	return size;
+}
+
+static ssize_t highlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	int style = sysfs_match_string(style_names, buf);
+
+	if (style < 0 || !(disp->traits.styles & BIT(style)))
+		return -EINVAL;
+
+	guard(mutex)(&disp->lock);
+
+	disp->look.highlight = style;
+	leddisp_update(disp);
+
+	return size;
+}
+static DEVICE_ATTR_RW(highlight);
+
+static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t size)
+{
+	struct leddisp *disp = to_leddisp(dev);
+	bool run;
+
+	if (kstrtobool(buf, &run))
+		return -EINVAL;
+	if (!run)
+		return size;
+
+	guard(mutex)(&disp->lock);
+
+	if (disp->paused)
+		return -EBUSY;
+
+	return disp->chip->ops->self_test(disp->chip) ?: size;
+}
+static DEVICE_ATTR_WO(self_test);
+
+static struct attribute *leddisp_attrs[] = {
+	&dev_attr_message.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_num_chars.attr,
+	&dev_attr_num_rows.attr,
+	&dev_attr_model.attr,
+	&dev_attr_label.attr,
+	&dev_attr_brightness.attr,
+	&dev_attr_max_brightness.attr,
+	&dev_attr_blink.attr,
+	&dev_attr_lamp_test.attr,
+	&dev_attr_highlight.attr,
+	&dev_attr_self_test.attr,
+	NULL
+};
+
+static umode_t leddisp_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	struct leddisp *disp = to_leddisp(kobj_to_dev(kobj));
+	bool visible = true;
+
+	if (attr == &dev_attr_scroll_step_ms.attr)
+		visible = disp->traits.kind == LEDDISP_TEXT;
+	else if (attr == &dev_attr_label.attr)
+		visible = disp->label;
+	else if (attr == &dev_attr_brightness.attr || attr == &dev_attr_max_brightness.attr ||
+		 attr == &dev_attr_blink.attr)
+		visible = disp->traits.max_brightness;
+	else if (attr == &dev_attr_highlight.attr)
+		visible = disp->traits.styles;
+	else if (attr == &dev_attr_self_test.attr)
+		visible = disp->chip->can_read;
+
+	return visible ? attr->mode : 0;
+}
+
+static const struct attribute_group leddisp_group = {
+	.attrs		= leddisp_attrs,
+	.is_visible	= leddisp_attr_is_visible,
+};
+
+const struct attribute_group *leddisp_groups[] = {
+	&leddisp_group,
+	NULL
+};
+
+int leddisp_register_led(struct leddisp *disp)
+{
+	struct device *parent = disp->dev.parent;
+	struct led_classdev *led = &disp->led;
+
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !disp->traits.max_brightness)
+		return 0;
+
+	led->name = devm_kasprintf(parent, GFP_KERNEL, "%s::backlight", dev_name(&disp->dev));
+	if (!led->name)
+		return -ENOMEM;
+
+	led->max_brightness = disp->traits.max_brightness;
+	led->brightness = disp->look.brightness;
+	led->brightness_set_blocking = set_brightness;
+
+	return devm_led_classdev_register(parent, led);
+}
