@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hp,hcms-2010.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HP HCMS-2xxx multiplexed 5x7 LED displays
+
+maintainers:
+  - The leddisp project <maintainers@leddisp.invalid>
+
+description:
+  Four characters with a shift register that holds one column of each. The host
+  feeds the leftmost package of a chain, and powers the five columns in turn.
+
+allOf:
+  - $ref: leddisp-common.yaml#
+
+properties:
+  compatible:
+    enum:
+      - hp,hcms-2010
+      - hp,hcms-2011
+      - hp,hcms-2012
+      - hp,hcms-2013
+      - hp,hcms-2310
+      - hp,hcms-2311
+      - hp,hcms-2312
+      - hp,hcms-2313
+      - hp,hcms-2314
+      - hp,hcms-2351
+      - hp,hcms-2352
+      - hp,hcms-2353
+      - hp,hcms-2354
+
+  data-gpios:
+    description: DATA IN.
+    maxItems: 1
+
+  clock-gpios:
+    description: CLOCK.
+    maxItems: 1
+
+  column-gpios:
+    description: The column switches, column 1 first. Active is powered.
+    minItems: 5
+    maxItems: 5
+
+  blank-gpios:
+    description: V_B. Active is dark, so a direct connection is active low.
+    maxItems: 1
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Characters in a row. Further rows continue the same chain.
+    minimum: 4
+    maximum: 256
+    multipleOf: 4
+    default: 4
+
+  refresh-rate-hz:
+    description: Full scans a second.
+    minimum: 50
+    maximum: 1000
+    default: 100
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Degrees by which the whole display is mounted turned.
+    enum: [0, 180]
+    default: 0
+
+  column-microvolt:
+    description: The voltage on a powered column, for the power limit.
+    minimum: 2750000
+    maximum: 5250000
+    default: 3500000
+
+  max-ambient-celsius:
+    description:
+      The hottest that the air around the display gets. Without it the power
+      limit is not derated.
+    minimum: 0
+    maximum: 100
+
+required:
+  - compatible
+  - data-gpios
+  - clock-gpios
+  - column-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "hp,hcms-2312";
+        data-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        clock-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        column-gpios = <&gpio 4 GPIO_ACTIVE_LOW>, <&gpio 5 GPIO_ACTIVE_LOW>,
+                       <&gpio 6 GPIO_ACTIVE_LOW>, <&gpio 7 GPIO_ACTIVE_LOW>,
+                       <&gpio 8 GPIO_ACTIVE_LOW>;
+        blank-gpios = <&gpio 22 GPIO_ACTIVE_LOW>;
+        display-width-chars = <8>;
+        column-microvolt = <3300000>;
+        max-ambient-celsius = <50>;
+        label = "panel";
+    };

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0
+# The build outside a kernel tree: stands in for Kconfig, and probes the headers.
+
+has = $(shell grep -qsE '$(1)' $(srctree)/$(2) && echo y)
+
+export CONFIG_LEDDISP := m
+export CONFIG_LEDDISP_HCMS2XXX := m
+
+# LEDDISP_TESTS=1 adds the modules that are not for real boards.
+ifdef LEDDISP_TESTS
+export CONFIG_LEDDISP_SIM := m
+export CONFIG_LEDDISP_KUNIT_TEST := $(if $(CONFIG_KUNIT),m)
+obj-$(CONFIG_LEDDISP_KUNIT_TEST) += kunit/
+endif
+
+obj-m += drivers/auxdisplay/leddisp/
+
+# Stable kernels backport unevenly, so the version number is no guide.
+compat-$(call has,hrtimer_setup\b,include/linux/hrtimer.h) += -DHAVE_HRTIMER_SETUP
+compat-$(call has,kthread_run_worker\b,include/linux/kthread.h) += -DHAVE_KTHREAD_RUN_WORKER
+compat-$(call has,import_ns. ns\b,include/linux/module.h) += -DHAVE_QUOTED_NAMESPACES
+compat-$(call has,int\s+..set.\W,include/linux/gpio/driver.h) += -DHAVE_GPIO_SET_RESULT
+
+subdir-ccflags-y += $(compat-y) -include $(src)/drivers/compat.h
+subdir-ccflags-y += -I$(src)/drivers/auxdisplay/leddisp -idirafter $(src)/drivers/compat
+export CFLAGS_controller.o := -DLEDDISP_SIM_CONTROLLER

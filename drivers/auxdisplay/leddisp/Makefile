@@ -1,0 +1,11 @@
+# SPDX-License-Identifier: GPL-2.0
+
+obj-$(CONFIG_LEDDISP)		+= leddisp.o
+leddisp-y			:= core.o node.o properties.o sysfs.o update.o
+leddisp-y			+= fold.o font.o message.o number.o parser.o render.o screen.o utf8.o
+leddisp-y			+= lines.o pacer.o
+
+obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
+leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o
+
+obj-$(CONFIG_LEDDISP_SIM)	+= sim/

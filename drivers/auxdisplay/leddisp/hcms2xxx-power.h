@@ -1,0 +1,73 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The ratings of the HCMS-2xxx series, for the driver and the wiring checker. */
+#ifndef LEDDISP_HCMS2XXX_POWER_H
+#define LEDDISP_HCMS2XXX_POWER_H
+
+#include <linux/math64.h>
+#include <linux/types.h>
+
+#define HCMS_VDD_MAX_MV			5250
+#define HCMS_COLUMN_MIN_UV		2750000
+#define HCMS_COLUMN_DEFAULT_UV		3500000
+#define HCMS_COLUMN_MAX_UV		5250000
+
+/* Dots that share one column pin */
+#define HCMS_COLUMN_DOTS		28
+#define HCMS_PACKAGE_DOTS		140
+
+/* Of the on-time that would just reach the limit, a scan plans for this much. */
+#define HCMS_PLANNED_PERCENT		95
+
+/**
+ * struct hcms_series - the figures that differ between series
+ * @limit_mw: the most that a package may dissipate
+ * @derate_above_c: the ambient temperature up to which that holds
+ * @derate_uw_per_c: how fast it falls from there
+ * @max_ambient_c: the top of the operating range
+ * @column_ma: the most current in a column with all its dots lit
+ * @logic_ua: the most static I_DD
+ * @pulse_ns: the shortest clock pulse, which also covers setup and hold
+ */
+struct hcms_series {
+	u32 limit_mw;
+	u32 derate_above_c;
+	u32 derate_uw_per_c;
+	u32 max_ambient_c;
+	u32 column_ma;
+	u32 logic_ua;
+	u32 pulse_ns;
+};
+
+static const struct hcms_series hcms_201x = {
+	.limit_mw = 790, .derate_above_c = 83, .derate_uw_per_c = 17000, .max_ambient_c = 100,
+	.column_ma = 384, .logic_ua = 3300, .pulse_ns = 50,
+};
+
+static const struct hcms_series hcms_231x = {
+	.limit_mw = 920, .derate_above_c = 88, .derate_uw_per_c = 22000, .max_ambient_c = 100,
+	.column_ma = 451, .logic_ua = 3300, .pulse_ns = 50,
+};
+
+static const struct hcms_series hcms_235x = {
+	.limit_mw = 1310, .derate_above_c = 71, .derate_uw_per_c = 23000, .max_ambient_c = 100,
+	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50,
+};
+
+/*
+ * The datasheet has P = V_DD I_DD + 5 V_COL I_COL (n / 35) DF, for n lit dots a
+ * character and a duty factor DF of at most a fifth. Returns the share of each
+ * slot, in millionths, for which a package with every dot lit may be on.
+ */
+static inline u32 hcms_full_load_ppm(const struct hcms_series *series, u32 column_uv,
+				     u32 ambient_c)
+{
+	u32 leds_uw = series->limit_mw * 1000 - HCMS_VDD_MAX_MV * series->logic_ua / 1000;
+	u32 column_uw = column_uv / 1000 * series->column_ma;
+
+	if (ambient_c > series->derate_above_c)
+		leds_uw -= (ambient_c - series->derate_above_c) * series->derate_uw_per_c;
+
+	return div_u64(1000000ULL * leds_uw, column_uw);
+}
+
+#endif

@@ -1,0 +1,101 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_HCMS2XXX_SCAN_H
+#define LEDDISP_HCMS2XXX_SCAN_H
+
+#include <linux/notifier.h>
+#include <linux/spinlock.h>
+
+#include "lines.h"
+#include "pacer.h"
+
+#define HCMS_COLUMNS		5
+#define HCMS_ROWS		7
+#define HCMS_PACKAGE_CHARS	4
+#define HCMS_PACKAGE_BITS	(HCMS_PACKAGE_CHARS * HCMS_ROWS)
+#define HCMS_MIN_REFRESH_HZ	50
+
+/**
+ * struct hcms_picture - all that one scan needs
+ * @lit_columns: mask of the columns to light; 0 ends the scanning
+ * @on_ns: how long to light each
+ * @safe_ns: a column that stayed on for longer is paid for in dark time
+ * @dots: for each column, a byte a character in the order sent; bit 0 is on top
+ */
+struct hcms_picture {
+	u8 lit_columns;
+	u32 on_ns;
+	u32 safe_ns;
+	u8 *dots;
+};
+
+/**
+ * struct hcms_scan - the multiplexer of one chain
+ * @chip: the display
+ * @data: DATA IN
+ * @clock: CLOCK
+ * @columns: the five column switches
+ * @blank: V_B, if it is wired
+ * @half_clock_ns: the shortest high or low time of the clock
+ * @slot_ns: a fifth of a scan
+ * @rest_factor: dark time owed for each unit that a column overstays
+ * @dead_ns: the part of a slot that goes to darkening and shifting
+ * @pacer: runs the slots
+ * @panic: darkens the chain when the kernel dies
+ * @halted: the kernel has died; nothing may be lit again
+ * @lock: covers @next, @fresh and @running
+ * @next: the picture for the coming scans
+ * @fresh: @next has not been taken up yet
+ * @running: the pacer has a step to come
+ * @now: the picture being scanned. From here on, only the pacer's steps write.
+ * @column: the column of this slot
+ * @held: the dots that the shift register holds, or NULL if unknown
+ * @lit: a column is on
+ * @lit_at: when it came on
+ * @dark_at: when it went off
+ * @slot_end: when the next slot is due
+ * @call_ns: the shortest time that setting a line has been seen to take
+ * @scan_start: when this scan began, or 0 before the first
+ * @scan_ns: the running mean of the time that a scan takes
+ * @scans: scans begun
+ * @late_slots: slots that began late, or kept their column on too long
+ */
+struct hcms_scan {
+	struct leddisp_chip *chip;
+	struct leddisp_lines data;
+	struct leddisp_lines clock;
+	struct leddisp_lines columns;
+	struct leddisp_lines blank;
+	u32 half_clock_ns;
+	u32 slot_ns;
+	u32 rest_factor;
+	u32 dead_ns;
+	struct leddisp_pacer pacer;
+	struct notifier_block panic;
+	bool halted;
+
+	spinlock_t lock;	/* covers the next three */
+	struct hcms_picture next;
+	bool fresh;
+	bool running;
+
+	struct hcms_picture now;
+	unsigned int column;
+	const u8 *held;
+	bool lit;
+	ktime_t lit_at;
+	ktime_t dark_at;
+	ktime_t slot_end;
+	u32 call_ns;
+	ktime_t scan_start;
+	u64 scan_ns;
+	unsigned long scans;
+	unsigned long late_slots;
+};
+
+int devm_hcms_scan_init(struct hcms_scan *scan);
+u32 hcms_scan_longest_on_ns(const struct hcms_scan *scan);
+void hcms_scan_show(struct hcms_scan *scan, const struct hcms_picture *picture);
+void hcms_scan_stop(struct hcms_scan *scan);
+void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file);
+
+#endif

@@ -1,0 +1,58 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * What older kernels lack. The top Kbuild sets the HAVE_ macros and puts this
+ * before every source file; compat/ stands in for whole headers.
+ */
+#ifndef LEDDISP_COMPAT_H
+#define LEDDISP_COMPAT_H
+
+#include <linux/hrtimer.h>
+#include <linux/kthread.h>
+#include <linux/module.h>
+
+#ifndef HAVE_HRTIMER_SETUP
+static inline void hrtimer_setup(struct hrtimer *timer,
+				 enum hrtimer_restart (*function)(struct hrtimer *),
+				 clockid_t clock, enum hrtimer_mode mode)
+{
+	hrtimer_init(timer, clock, mode);
+	timer->function = function;
+}
+#endif
+
+#ifndef HAVE_KTHREAD_RUN_WORKER
+#define kthread_run_worker kthread_create_worker
+#endif
+
+#ifndef HAVE_QUOTED_NAMESPACES
+#undef MODULE_IMPORT_NS
+#define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
+#endif
+
+/*
+ * A gpio_chip's set() and set_multiple() used to return nothing. These wrap the
+ * simulator's, which are the only ones here, where they are assigned.
+ */
+#if defined(LEDDISP_SIM_CONTROLLER) && !defined(HAVE_GPIO_SET_RESULT)
+#include <linux/gpio/driver.h>
+
+#define sim_set(...)		sim_set_with_result(__VA_ARGS__)
+#define sim_set_multiple(...)	sim_set_multiple_with_result(__VA_ARGS__)
+
+static int sim_set_with_result(struct gpio_chip *chip, unsigned int gpio, int level);
+static int sim_set_multiple_with_result(struct gpio_chip *chip, unsigned long *mask,
+					unsigned long *levels);
+
+static inline void (sim_set)(struct gpio_chip *chip, unsigned int gpio, int level)
+{
+	sim_set_with_result(chip, gpio, level);
+}
+
+static inline void (sim_set_multiple)(struct gpio_chip *chip, unsigned long *mask,
+				      unsigned long *levels)
+{
+	sim_set_multiple_with_result(chip, mask, levels);
+}
+#endif
+
+#endif
