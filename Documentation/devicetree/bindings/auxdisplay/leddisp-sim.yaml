@@ -1,0 +1,88 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/leddisp-sim.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Simulated GPIO controller with LED displays on its pins
+
+maintainers:
+  - The leddisp project <maintainers@leddisp.invalid>
+
+description:
+  For tests only. Each model gives its own pin numbers at the top of its source.
+
+properties:
+  compatible:
+    const: leddisp-sim
+
+  gpio-controller: true
+
+  "#gpio-cells":
+    const: 2
+
+  part:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: The model that is wired to the controller.
+
+  chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Characters in a row.
+
+  rows:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Rows of characters.
+    default: 1
+
+  sleeping:
+    type: boolean
+    description: The controller can sleep.
+
+  set-multiple:
+    type: boolean
+    description: The controller can move several lines at once.
+
+  call-ns:
+    description: How long each call to a sleeping controller sleeps.
+
+  margin-ns:
+    description: Added to every minimum time, as slow wiring would.
+
+  switched-vcc:
+    type: boolean
+    description: GPIO 31 switches the supply.
+
+  unwatched-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Mask of pins whose calls are only counted, for benchmarks.
+
+  column-microvolt:
+    description: The column voltage of a multiplexed part.
+
+  ambient-celsius:
+    description: The temperature around a multiplexed part.
+
+  expander:
+    type: object
+    description:
+      A second controller on the same wires, with its own gpio-controller,
+      sleeping and set-multiple properties.
+
+required:
+  - compatible
+  - gpio-controller
+  - "#gpio-cells"
+  - part
+  - chars
+
+additionalProperties: false
+
+examples:
+  - |
+    sim-panel {
+        compatible = "leddisp-sim";
+        gpio-controller;
+        #gpio-cells = <2>;
+        part = "hcms-201x";
+        chars = <8>;
+    };

@@ -1,0 +1,192 @@
+// SPDX-License-Identifier: GPL-2.0
+/* leddisp-sim: a simulated board for each node, from probe to the kernel's end. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/delay.h>
+#include <linux/math64.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/panic_notifier.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+#define SIM_MAX_CELLS		256
+#define SIM_SEED		5082
+/* Several scans, in which a timer left running would light something */
+#define AFTER_PANIC_MS		50
+
+static const struct sim_part *const sim_families[] = {
+	sim_hcms2xxx_parts,
+};
+
+static struct dentry *sim_debugfs;
+
+/* Nothing can ask once the kernel has stopped, so log what the parts are left showing. */
+static void report_end(struct sim *sim, const char *end)
+{
+	char text[16] = "";
+	u64 light_ns = 0;
+
+	scoped_guard(raw_spinlock_irqsave, &sim->lock) {
+		unsigned long breaches = sim->breaches;
+
+		sim_read_clock(sim);
+		sim_begin_exposure(sim);
+		sim->skew_ns += NSEC_PER_SEC;
+		sim->now += NSEC_PER_SEC;
+		sim_shine(sim);
+		sim->breaches = breaches;
+
+		for (unsigned int i = 0; i < sim->cell_count; i++) {
+			const struct sim_cell *cell = &sim->cells[i];
+
+			light_ns = max3(light_ns, cell->char_ns, cell->point_ns);
+			for (unsigned int y = 0; y < SIM_HEIGHT; y++)
+				for (unsigned int x = 0; x < SIM_WIDTH; x++)
+					light_ns = max(light_ns, cell->dot_ns[y][x]);
+			if (i < sizeof(text) - 1)
+				text[i] = cell->char_ns ? cell->ch : ' ';
+		}
+	}
+
+	dev_notice(sim->dev, "after %s: light %llu%% breaches %lu text [%s]\n", end,
+		   DIV_ROUND_UP_ULL(light_ns, NSEC_PER_SEC / 100), sim->breaches, text);
+}
+
+static void sim_shutdown(struct platform_device *pdev)
+{
+	report_end(platform_get_drvdata(pdev), "shutdown");
+}
+
+static int sim_panic(struct notifier_block *block, unsigned long event, void *message)
+{
+	/* panic() does this too, but only after it has silenced the log. */
+	local_irq_enable();
+	mdelay(AFTER_PANIC_MS);
+	local_irq_disable();
+
+	report_end(container_of(block, struct sim, panic), "panic");
+
+	return NOTIFY_DONE;
+}
+
+static void unregister_panic(void *block)
+{
+	atomic_notifier_chain_unregister(&panic_notifier_list, block);
+}
+
+static const struct sim_part *find_part(const char *name)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(sim_families); i++)
+		for (const struct sim_part *part = sim_families[i]; part->name; part++)
+			if (!strcmp(part->name, name))
+				return part;
+
+	return NULL;
+}
+
+static int read_properties(struct sim *sim)
+{
+	struct device *dev = sim->dev;
+	const char *name = "";
+
+	device_property_read_string(dev, "part", &name);
+	sim->part = find_part(name);
+	if (!sim->part)
+		return dev_err_probe(dev, -EINVAL, "part: there is no model of \"%s\"\n", name);
+
+	sim->rows = 1;
+	device_property_read_u32(dev, "rows", &sim->rows);
+	device_property_read_u32(dev, "chars", &sim->width);
+	if (!sim->width || !sim->rows || sim->width > SIM_MAX_CELLS / sim->rows)
+		return dev_err_probe(dev, -EINVAL, "chars: expected 1 to %d in all\n",
+				     SIM_MAX_CELLS);
+	sim->cell_count = sim->width * sim->rows;
+
+	device_property_read_u32(dev, "margin-ns", &sim->margin_ns);
+	device_property_read_u32(dev, "call-ns", &sim->call_ns);
+	device_property_read_u32(dev, "unwatched-pins", &sim->unwatched_pins);
+	sim->switched_vcc = device_property_present(dev, "switched-vcc");
+
+	return 0;
+}
+
+static int sim_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct sim *sim;
+	int ret;
+
+	sim = devm_kzalloc(dev, sizeof(*sim), GFP_KERNEL);
+	if (!sim)
+		return -ENOMEM;
+
+	sim->dev = dev;
+	sim->pin_count = SIM_PIN_PACKAGES;
+	raw_spin_lock_init(&sim->lock);
+	prandom_seed_state(&sim->random, SIM_SEED);
+	platform_set_drvdata(pdev, sim);
+
+	ret = read_properties(sim) ?: sim->part->model->probe(sim);
+	if (ret)
+		return ret;
+
+	sim->wires = devm_kcalloc(dev, sim->pin_count, sizeof(*sim->wires), GFP_KERNEL);
+	sim->pins = devm_kcalloc(dev, sim->pin_count, sizeof(*sim->pins), GFP_KERNEL);
+	sim->cells = devm_kcalloc(dev, sim->cell_count, sizeof(*sim->cells), GFP_KERNEL);
+	if (!sim->wires || !sim->pins || !sim->cells)
+		return -ENOMEM;
+
+	sim_read_clock(sim);
+	sim_power_cycle(sim);
+
+	sim->panic.notifier_call = sim_panic;
+	sim->panic.priority = INT_MIN;
+	atomic_notifier_chain_register(&panic_notifier_list, &sim->panic);
+
+	return devm_add_action_or_reset(dev, unregister_panic, &sim->panic) ?:
+	       devm_sim_add_debugfs(sim, sim_debugfs) ?:
+	       devm_sim_add_controllers(sim);
+}
+
+static const struct of_device_id sim_of_match[] = {
+	{ .compatible = "leddisp-sim" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, sim_of_match);
+
+static struct platform_driver sim_driver = {
+	.driver = {
+		.name		= "leddisp-sim",
+		.of_match_table	= sim_of_match,
+	},
+	.probe		= sim_probe,
+	.shutdown	= sim_shutdown,
+};
+
+static int __init sim_init(void)
+{
+	int ret;
+
+	sim_debugfs = debugfs_create_dir("leddisp-sim", NULL);
+	ret = platform_driver_register(&sim_driver);
+	if (ret)
+		debugfs_remove(sim_debugfs);
+
+	return ret;
+}
+module_init(sim_init);
+
+static void __exit sim_exit(void)
+{
+	platform_driver_unregister(&sim_driver);
+	debugfs_remove(sim_debugfs);
+}
+module_exit(sim_exit);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("GPIO controller with simulated LED displays on its pins");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,140 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The GPIO controllers: atomic or sleeping, with or without set_multiple. */
+
+#include <linux/cleanup.h>
+#include <linux/delay.h>
+#include <linux/property.h>
+
+#include "sim.h"
+
+static struct sim *begin_call(struct gpio_chip *chip)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+
+	if (chip->can_sleep) {
+		might_sleep();
+		if (sim->call_ns)
+			usleep_range(sim->call_ns / NSEC_PER_USEC, sim->call_ns / NSEC_PER_USEC);
+	}
+
+	return sim;
+}
+
+static void set_level(struct sim *sim, unsigned int gpio, bool level)
+{
+	if (sim->wires[gpio].out == level)
+		sim->count.needless_calls++;
+	sim_drive(sim, gpio, sim->wires[gpio].output, level);
+}
+
+static int sim_set(struct gpio_chip *chip, unsigned int gpio, int level)
+{
+	struct sim *sim = begin_call(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim->count.calls++;
+	if (gpio < SIM_PIN_VCC && sim->unwatched_pins & BIT(gpio))
+		return 0;
+
+	sim_read_clock(sim);
+	set_level(sim, gpio, level);
+
+	return 0;
+}
+
+static int sim_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigned long *levels)
+{
+	struct sim *sim = begin_call(chip);
+	unsigned int gpio;
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim->count.calls++;
+	sim_read_clock(sim);
+	for_each_set_bit(gpio, mask, chip->ngpio)
+		set_level(sim, gpio, test_bit(gpio, levels));
+
+	return 0;
+}
+
+static int turn(struct gpio_chip *chip, unsigned int gpio, bool output, bool level)
+{
+	struct sim *sim = begin_call(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim->count.calls++;
+	sim_read_clock(sim);
+	sim_drive(sim, gpio, output, level);
+
+	return 0;
+}
+
+static int sim_direction_output(struct gpio_chip *chip, unsigned int gpio, int level)
+{
+	return turn(chip, gpio, true, level);
+}
+
+static int sim_direction_input(struct gpio_chip *chip, unsigned int gpio)
+{
+	return turn(chip, gpio, false, false);
+}
+
+static int sim_get_direction(struct gpio_chip *chip, unsigned int gpio)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	return sim->wires[gpio].output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
+}
+
+static int sim_get(struct gpio_chip *chip, unsigned int gpio)
+{
+	struct sim *sim = begin_call(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim->count.calls++;
+	sim_read_clock(sim);
+
+	return sim_sense(sim, gpio);
+}
+
+static int add_controller(struct sim *sim, struct gpio_chip *chip, struct fwnode_handle *node)
+{
+	chip->label = fwnode_get_name(node);
+	chip->parent = sim->dev;
+	chip->fwnode = node;
+	chip->owner = THIS_MODULE;
+	chip->base = -1;
+	chip->ngpio = sim->pin_count;
+	chip->can_sleep = fwnode_property_present(node, "sleeping");
+	chip->get_direction = sim_get_direction;
+	chip->direction_input = sim_direction_input;
+	chip->direction_output = sim_direction_output;
+	chip->get = sim_get;
+	chip->set = sim_set;
+	if (fwnode_property_present(node, "set-multiple"))
+		chip->set_multiple = sim_set_multiple;
+
+	return devm_gpiochip_add_data(sim->dev, chip, sim);
+}
+
+int devm_sim_add_controllers(struct sim *sim)
+{
+	struct fwnode_handle *expander;
+	int ret;
+
+	ret = add_controller(sim, &sim->chip, dev_fwnode(sim->dev));
+	if (ret)
+		return ret;
+
+	expander = device_get_named_child_node(sim->dev, "expander");
+	if (expander)
+		ret = add_controller(sim, &sim->expander, expander);
+	fwnode_handle_put(expander);
+
+	return ret;
+}

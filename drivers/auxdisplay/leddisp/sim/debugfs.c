@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The instrument panel: control, picture and counters. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/math64.h>
+#include <linux/seq_file.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+/* Odd, so that it does not keep step with what it measures */
+#define STOPWATCH_PERIOD_NS	10007
+
+static void put_share(struct seq_file *file, u64 ns, u64 exposure_ns)
+{
+	seq_put_decimal_ull(file, " ", ns ? mul_u64_u64_div_u64(ns, 10000000, exposure_ns) : 0);
+}
+
+/* A line for the size, then for each cell: character, its light, point, 35 dots */
+static int picture_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+	struct sim_cell *cells __free(kfree) = kcalloc(sim->cell_count, sizeof(*cells), GFP_KERNEL);
+	u64 exposure_ns;
+
+	if (!cells)
+		return -ENOMEM;
+
+	scoped_guard(raw_spinlock_irqsave, &sim->lock) {
+		sim_read_clock(sim);
+		sim_shine(sim);
+		memcpy(cells, sim->cells, sim->cell_count * sizeof(*cells));
+		exposure_ns = sim->now - sim->exposed_from;
+	}
+
+	seq_printf(file, "%s %u %u\n", sim->part->name, sim->cell_count / sim->rows, sim->rows);
+	for (struct sim_cell *cell = cells; cell < cells + sim->cell_count; cell++) {
+		seq_put_decimal_ull(file, "", cell->ch);
+		put_share(file, cell->char_ns, exposure_ns);
+		put_share(file, cell->point_ns, exposure_ns);
+		for (unsigned int y = 0; y < SIM_HEIGHT; y++)
+			for (unsigned int x = 0; x < SIM_WIDTH; x++)
+				put_share(file, cell->dot_ns[y][x], exposure_ns);
+		seq_putc(file, '\n');
+	}
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(picture);
+
+static int counters_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim_read_clock(sim);
+	sim_shine(sim);
+	seq_printf(file, "breaches %lu\nfirst_breach %s\n", sim->breaches, sim->first_breach);
+	seq_printf(file, "exposure_ns %llu\n", sim->now - sim->exposed_from);
+	seq_printf(file, "calls %lu\nneedless_calls %lu\nwrites %lu\n", sim->count.calls,
+		   sim->count.needless_calls, sim->count.writes);
+	seq_printf(file, "busy_ns %llu\n", sim->count.last_change - sim->count.first_change);
+	seq_printf(file, "interrupt_delay_ns %llu\n", sim->count.interrupt_delay_ns);
+	if (sim->part->model->report)
+		sim->part->model->report(sim, file);
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(counters);
+
+/* Interrupts that are off for a time make this late by that, less at most a period. */
+static enum hrtimer_restart stopwatch_expired(struct hrtimer *timer)
+{
+	struct sim *sim = container_of(timer, struct sim, stopwatch);
+	u64 late_ns = ktime_get() - hrtimer_get_expires(timer);
+
+	scoped_guard(raw_spinlock_irqsave, &sim->lock)
+		sim->count.interrupt_delay_ns = max(sim->count.interrupt_delay_ns,
+						    late_ns + STOPWATCH_PERIOD_NS);
+	hrtimer_forward_now(timer, STOPWATCH_PERIOD_NS);
+
+	return HRTIMER_RESTART;
+}
+
+/* "3=1" drives a GPIO, "3=z" lets go of it, "3?" reads it; only "+100" takes time. */
+static int play(struct sim *sim, char *script)
+{
+	unsigned int number;
+	char *word, level;
+
+	while ((word = strsep(&script, " \t\n"))) {
+		if (!*word)
+			continue;
+
+		if (*word == '+' && !kstrtouint(word, 10, &number)) {
+			sim->skew_ns += number;
+			sim->now += number;
+		} else if (sscanf(word, "%u=%c", &number, &level) == 2 && number < sim->pin_count) {
+			sim_drive(sim, number, level != 'z', level == '1');
+		} else if (sscanf(word, "%u%c", &number, &level) == 2 && number < sim->pin_count) {
+			sim_sense(sim, number);
+		} else {
+			return -EINVAL;
+		}
+	}
+
+	return 0;
+}
+
+static int miswire(struct sim *sim, const char *command)
+{
+	unsigned int a, b = 0;
+	char fault[16];
+
+	if (sscanf(command, "%15s %u %u", fault, &a, &b) < 2 || max(a, b) >= sim->pin_count)
+		return -EINVAL;
+
+	if (!strcmp(fault, "swap")) {
+		swap(sim->wires[a].to, sim->wires[b].to);
+		swap(sim->wires[a].from, sim->wires[b].from);
+	} else if (!strcmp(fault, "swap-writes")) {
+		swap(sim->wires[a].to, sim->wires[b].to);
+	} else if (!strcmp(fault, "invert")) {
+		sim->wires[a].inverted = true;
+	} else if (!strcmp(fault, "stuck")) {
+		sim->wires[a].stuck = true;
+		sim->wires[a].stuck_level = b;
+	} else {
+		return -EINVAL;
+	}
+
+	return 0;
+}
+
+static int obey(struct sim *sim, char *command)
+{
+	if (sysfs_streq(command, "stopwatch on")) {
+		hrtimer_start(&sim->stopwatch, STOPWATCH_PERIOD_NS, HRTIMER_MODE_REL_HARD);
+		return 0;
+	}
+	if (sysfs_streq(command, "stopwatch off")) {
+		hrtimer_cancel(&sim->stopwatch);
+		return 0;
+	}
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim_read_clock(sim);
+	if (sysfs_streq(command, "begin"))
+		sim_begin_exposure(sim);
+	else if (sysfs_streq(command, "power-cycle"))
+		sim_power_cycle(sim);
+	else if (str_has_prefix(command, "play "))
+		return play(sim, command + strlen("play "));
+	else
+		return miswire(sim, command);
+
+	return 0;
+}
+
+static ssize_t control_write(struct file *file, const char __user *buf, size_t size, loff_t *pos)
+{
+	char *command __free(kfree) = memdup_user_nul(buf, min_t(size_t, size, PAGE_SIZE));
+
+	if (IS_ERR(command))
+		return PTR_ERR(no_free_ptr(command));
+
+	return obey(file->private_data, command) ?: size;
+}
+
+static const struct file_operations control_fops = {
+	.owner	= THIS_MODULE,
+	.open	= simple_open,
+	.write	= control_write,
+};
+
+static void remove_debugfs(void *data)
+{
+	struct sim *sim = data;
+
+	debugfs_remove(sim->debugfs);
+	hrtimer_cancel(&sim->stopwatch);
+}
+
+int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent)
+{
+	hrtimer_setup(&sim->stopwatch, stopwatch_expired, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
+
+	sim->debugfs = debugfs_create_dir(dev_name(sim->dev), parent);
+	debugfs_create_file("control", 0200, sim->debugfs, sim, &control_fops);
+	debugfs_create_file("picture", 0444, sim->debugfs, sim, &picture_fops);
+	debugfs_create_file("counters", 0444, sim->debugfs, sim, &counters_fops);
+
+	return devm_add_action_or_reset(sim->dev, remove_debugfs, sim);
+}

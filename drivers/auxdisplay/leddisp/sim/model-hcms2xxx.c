@@ -1,0 +1,311 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A chain of HCMS-2xxx: one long shift register, five columns, and their heat. */
+
+#include <linux/math64.h>
+#include <linux/property.h>
+#include <linux/seq_file.h>
+
+#include "sim.h"
+
+enum { PIN_DATA, PIN_CLOCK, PIN_COLUMN, PIN_VB = PIN_COLUMN + SIM_WIDTH };
+
+#define PACKAGE_CHARS		4
+#define PACKAGE_STAGES		28
+#define CLOCK_PERIOD_NS		200
+#define T_OFF_NS		5000
+#define VDD_MV			5250
+
+/* A column's rated duty is one in this many. */
+#define DUTY_DIVISOR		5
+
+/* Heat and duty are means over a scan, and no scan is meant to be slower. */
+#define AVERAGING_NS		(20 * NSEC_PER_MSEC)
+
+struct figures {
+	u32 setup_ns, hold_ns, pulse_ns;
+	u32 column_ma, logic_ua;
+	u32 limit_mw, knee_c, derating_uw;
+};
+
+/* Energies are in uW ns. @excess is what has gone in beyond the limit's allowance. */
+struct package {
+	u64 energy;
+	s64 excess;
+};
+
+struct column {
+	u64 on_ns;
+	unsigned long pulses;
+	s64 excess_ns;
+};
+
+struct chain {
+	const struct figures *figures;
+	u32 column_uw;
+	u32 limit_uw;
+	unsigned int packages;
+	unsigned int stages;
+	/* A ring, in which the stage next to DATA IN is at @input */
+	u8 *bits;
+	unsigned int input;
+	struct package *package;
+	struct column column[SIM_WIDTH];
+	unsigned int lit;
+	unsigned int last_column;
+	u64 lit_since;
+	u64 dark_since;
+	u64 column_off_since;
+	u64 fell;
+	/* Since the exposure began */
+	unsigned long shifts;
+	unsigned long data_changes;
+	unsigned long scans;
+	unsigned long mixed_scans;
+	unsigned int first_dots;
+	u64 first_light;
+	u64 shortest_ns;
+	u64 longest_ns;
+};
+
+static bool stage(const struct chain *chain, unsigned int index)
+{
+	index += chain->input;
+
+	return chain->bits[index < chain->stages ? index : index - chain->stages];
+}
+
+/* Returns the number of dots that the package has lit. */
+static unsigned int shine_package(struct sim *sim, unsigned int package, u64 ns)
+{
+	const struct chain *chain = sim->state;
+	unsigned long lit = chain->lit;
+	unsigned int x, dots = 0;
+
+	if (sim->unwatched_pins)
+		return 0;
+
+	for_each_set_bit(x, &lit, SIM_WIDTH) {
+		for (unsigned int i = package * PACKAGE_STAGES, n = PACKAGE_STAGES; n--; i++) {
+			if (stage(chain, i)) {
+				sim->cells[i / SIM_HEIGHT].dot_ns[i % SIM_HEIGHT][x] += ns;
+				dots++;
+			}
+		}
+	}
+
+	return dots;
+}
+
+static void chain_shine(struct sim *sim, u64 from, u64 to)
+{
+	struct chain *chain = sim->state;
+	s64 ns = to - from, averaging_ns = AVERAGING_NS + sim_stall_ns();
+	u32 logic_uw = VDD_MV * chain->figures->logic_ua / 1000;
+
+	for (unsigned int i = 0; i < chain->packages; i++) {
+		struct package *package = &chain->package[i];
+		s64 uw = logic_uw + chain->column_uw * shine_package(sim, i, ns) / PACKAGE_STAGES;
+
+		package->energy += uw * ns;
+		package->excess = max(package->excess + (uw - chain->limit_uw) * ns, 0LL);
+		if (package->excess > chain->limit_uw * averaging_ns)
+			sim_breach(sim, "package power");
+	}
+
+	for (unsigned int x = 0; x < SIM_WIDTH; x++) {
+		struct column *column = &chain->column[x];
+		s64 on_ns = chain->lit & BIT(x) ? ns : 0;
+
+		column->on_ns += on_ns;
+		column->excess_ns = max(column->excess_ns + DUTY_DIVISOR * on_ns - ns, 0LL);
+		if (column->excess_ns > DUTY_DIVISOR * averaging_ns)
+			sim_breach(sim, "column duty");
+	}
+}
+
+static void clock_changed(struct sim *sim, struct chain *chain)
+{
+	const struct figures *figures = chain->figures;
+
+	sim_require(sim, sim->pins[PIN_CLOCK].since, figures->pulse_ns, "clock pulse width");
+	if (sim->pins[PIN_CLOCK].level)
+		return;
+
+	sim_require(sim, sim->pins[PIN_DATA].since, figures->setup_ns, "data setup");
+	sim_require(sim, chain->fell, CLOCK_PERIOD_NS, "clock rate");
+	sim_require(sim, chain->lit ? sim->now : chain->dark_since, T_OFF_NS, "shifting while lit");
+	if (chain->lit)
+		sim_shine(sim);
+
+	chain->input = (chain->input ?: chain->stages) - 1;
+	chain->bits[chain->input] = sim->pins[PIN_DATA].level;
+	chain->fell = sim->now;
+	chain->shifts++;
+}
+
+/* A scan is a run of columns from left to right. */
+static void count_pulse(struct sim *sim, struct chain *chain, unsigned int x)
+{
+	unsigned int dots = 0;
+
+	for (unsigned int y = 0; y < SIM_HEIGHT; y++)
+		dots |= stage(chain, y) << y;
+
+	if (x <= chain->last_column)
+		chain->scans++;
+	else if (dots != chain->first_dots)
+		chain->mixed_scans++;
+
+	chain->first_dots = dots;
+	chain->last_column = x;
+	chain->column[x].pulses++;
+	chain->first_light = chain->first_light ?: sim->now;
+	chain->lit_since = sim->now;
+}
+
+static void light_changed(struct sim *sim, struct chain *chain, unsigned int pin)
+{
+	unsigned int powered = sim_bus(sim, PIN_COLUMN, SIM_WIDTH);
+	unsigned int lit = sim->pins[PIN_VB].level ? powered : 0;
+
+	if (pin != PIN_VB && !sim->pins[pin].level)
+		chain->column_off_since = sim->now;
+	else if (pin != PIN_VB)
+		sim_require(sim, powered & (powered - 1) ? sim->now : chain->column_off_since,
+			    T_OFF_NS, "two columns on");
+
+	if (lit == chain->lit)
+		return;
+
+	sim_shine(sim);
+	if (!chain->lit) {
+		count_pulse(sim, chain, __ffs(lit));
+	} else if (!lit) {
+		chain->dark_since = sim->now;
+		chain->shortest_ns = min(chain->shortest_ns, sim->now - chain->lit_since);
+		chain->longest_ns = max(chain->longest_ns, sim->now - chain->lit_since);
+	}
+	chain->lit = lit;
+}
+
+static void chain_changed(struct sim *sim, unsigned int pin)
+{
+	struct chain *chain = sim->state;
+
+	if (pin == PIN_DATA) {
+		sim_require(sim, chain->fell, chain->figures->hold_ns, "data hold");
+		chain->data_changes++;
+	} else if (pin == PIN_CLOCK) {
+		clock_changed(sim, chain);
+	} else if (pin <= PIN_VB) {
+		light_changed(sim, chain, pin);
+	}
+}
+
+static void chain_begin(struct sim *sim)
+{
+	struct chain *chain = sim->state;
+
+	for (unsigned int i = 0; i < chain->packages; i++)
+		chain->package[i].energy = 0;
+	for (unsigned int x = 0; x < SIM_WIDTH; x++) {
+		chain->column[x].on_ns = 0;
+		chain->column[x].pulses = 0;
+	}
+	chain->shifts = 0;
+	chain->data_changes = 0;
+	chain->scans = 0;
+	chain->mixed_scans = 0;
+	chain->first_light = 0;
+	chain->shortest_ns = U64_MAX;
+	chain->longest_ns = 0;
+}
+
+static void chain_report(struct sim *sim, struct seq_file *file)
+{
+	const struct chain *chain = sim->state;
+	u64 energy = 0, least_ns = U64_MAX, most_ns = 0;
+
+	for (unsigned int i = 0; i < chain->packages; i++)
+		energy = max(energy, chain->package[i].energy);
+
+	for (const struct column *column = chain->column; column < chain->column + SIM_WIDTH;
+	     column++) {
+		if (column->pulses) {
+			least_ns = min(least_ns, column->on_ns);
+			most_ns = max(most_ns, column->on_ns);
+		}
+	}
+
+	seq_printf(file, "power_uw %llu\n", div64_u64(energy, sim->now - sim->exposed_from ?: 1));
+	seq_printf(file, "shifts %lu\ndata_changes %lu\n", chain->shifts, chain->data_changes);
+	seq_printf(file, "scans %lu\nmixed_scans %lu\n", chain->scans, chain->mixed_scans);
+	seq_printf(file, "shortest_pulse_ns %llu\nlongest_pulse_ns %llu\n",
+		   min(chain->shortest_ns, chain->longest_ns), chain->longest_ns);
+	seq_printf(file, "least_column_ns %llu\nmost_column_ns %llu\n", min(least_ns, most_ns),
+		   most_ns);
+	seq_printf(file, "first_light_at_ns %llu\n",
+		   chain->first_light ? chain->first_light - sim->skew_ns : 0);
+	seq_printf(file, "powered_columns %u\n", sim_bus(sim, PIN_COLUMN, SIM_WIDTH));
+}
+
+static void chain_power_up(struct sim *sim)
+{
+	struct chain *chain = sim->state;
+
+	for (unsigned int i = 0; i < chain->stages; i++)
+		chain->bits[i] = prandom_u32_state(&sim->random) & 1;
+	memset(chain->package, 0, chain->packages * sizeof(*chain->package));
+	memset(chain->column, 0, sizeof(chain->column));
+	chain->lit = 0;
+	sim->pins[PIN_VB].level = true;
+}
+
+static int chain_probe(struct sim *sim)
+{
+	const struct figures *figures = sim->part->figures;
+	u32 column_uv = 3500000, ambient_c = 25;
+	struct chain *chain;
+
+	chain = devm_kzalloc(sim->dev, sizeof(*chain), GFP_KERNEL);
+	if (!chain)
+		return -ENOMEM;
+
+	device_property_read_u32(sim->dev, "column-microvolt", &column_uv);
+	device_property_read_u32(sim->dev, "ambient-celsius", &ambient_c);
+
+	chain->figures = figures;
+	chain->column_uw = column_uv / 1000 * figures->column_ma;
+	chain->limit_uw = figures->limit_mw * 1000;
+	if (ambient_c > figures->knee_c)
+		chain->limit_uw -= (ambient_c - figures->knee_c) * figures->derating_uw;
+	chain->packages = sim->cell_count / PACKAGE_CHARS;
+	chain->stages = sim->cell_count * SIM_HEIGHT;
+	chain->bits = devm_kzalloc(sim->dev, chain->stages, GFP_KERNEL);
+	chain->package = devm_kcalloc(sim->dev, chain->packages, sizeof(*chain->package),
+				      GFP_KERNEL);
+	sim->state = chain;
+
+	return chain->bits && chain->package ? 0 : -ENOMEM;
+}
+
+static const struct sim_model chain_model = {
+	.probe		= chain_probe,
+	.power_up	= chain_power_up,
+	.changed	= chain_changed,
+	.shine		= chain_shine,
+	.begin		= chain_begin,
+	.report		= chain_report,
+};
+
+/*					    setup hold pulse I_COL I_DD  limit knee slope */
+static const struct figures figures_201x = { 10,  25,  50,   384,  3300, 790,  83,  17000 };
+static const struct figures figures_231x = { 10,  25,  50,   451,  3300, 920,  88,  22000 };
+static const struct figures figures_235x = { 10,  25,  50,   650,  3300, 1310, 71,  23000 };
+
+const struct sim_part sim_hcms2xxx_parts[] = {
+	{ "hcms-201x", &chain_model, &figures_201x },
+	{ "hcms-231x", &chain_model, &figures_231x },
+	{ "hcms-235x", &chain_model, &figures_235x },
+	{ }
+};

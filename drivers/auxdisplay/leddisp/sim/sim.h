@@ -1,0 +1,201 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/*
+ * The simulator as a model of a part sees it: pin levels and time. Nothing in
+ * this directory may use the drivers' tables or helpers, or a mistake would
+ * agree with itself.
+ */
+#ifndef LEDDISP_SIM_H
+#define LEDDISP_SIM_H
+
+#include <linux/device.h>
+#include <linux/gpio/driver.h>
+#include <linux/hrtimer.h>
+#include <linux/notifier.h>
+#include <linux/prandom.h>
+#include <linux/spinlock.h>
+
+struct seq_file;
+struct sim;
+
+/* Pins below this are the model's own. Those above it come one a package. */
+#define SIM_PIN_VCC		31
+#define SIM_PIN_PACKAGES	32
+
+#define SIM_WIDTH		5
+#define SIM_HEIGHT		7
+
+/**
+ * struct sim_pin - one pin of the part
+ * @level: its level; it keeps the last one while nothing drives it
+ * @driven: the host is driving it
+ * @since: when it last changed
+ */
+struct sim_pin {
+	bool level;
+	bool driven;
+	u64 since;
+};
+
+/**
+ * struct sim_wire - what lies between one GPIO and the part
+ * @out: the level that the host drives
+ * @output: the GPIO is an output
+ * @to: the pin that it drives
+ * @from: the pin that it reads
+ * @inverted: there is an inverter in it
+ * @stuck: it is shorted to @stuck_level
+ * @stuck_level: that level
+ */
+struct sim_wire {
+	bool out;
+	bool output;
+	unsigned int to;
+	unsigned int from;
+	bool inverted;
+	bool stuck;
+	bool stuck_level;
+};
+
+/**
+ * struct sim_cell - the light of one character since the exposure began
+ * @dot_ns: on-time of each dot, scaled by any dimming in the part
+ * @point_ns: the same for a digit's point
+ * @char_ns: the same for a character that the part draws itself
+ * @ch: the last such character, in Unicode
+ */
+struct sim_cell {
+	u64 dot_ns[SIM_HEIGHT][SIM_WIDTH];
+	u64 point_ns;
+	u64 char_ns;
+	u32 ch;
+};
+
+/**
+ * struct sim_model - a family of parts
+ * @probe: set up &sim.state and the number of pins
+ * @power_up: give memory random contents, and inputs their resting levels
+ * @changed: a pin has a new level. &sim_pin.since is still the old time.
+ * @shine: add the light from one time to another, in which nothing changed
+ * @turned: optional; the host took or let go of a pin
+ * @read: optional; the level that the part puts on a pin, or -1
+ * @begin: optional; an exposure begins
+ * @report: optional; print the model's own counters
+ *
+ * All but @probe run under &sim.lock with &sim.now set.
+ */
+struct sim_model {
+	int (*probe)(struct sim *sim);
+	void (*power_up)(struct sim *sim);
+	void (*changed)(struct sim *sim, unsigned int pin);
+	void (*shine)(struct sim *sim, u64 from, u64 to);
+	void (*turned)(struct sim *sim, unsigned int pin);
+	int (*read)(struct sim *sim, unsigned int pin);
+	void (*begin)(struct sim *sim);
+	void (*report)(struct sim *sim, struct seq_file *file);
+};
+
+/**
+ * struct sim_part - one name that a node's "part" may have
+ * @name: the name
+ * @model: its family
+ * @figures: the model's own description of it
+ */
+struct sim_part {
+	const char *name;
+	const struct sim_model *model;
+	const void *figures;
+};
+
+/* Counted since the exposure began */
+struct sim_counters {
+	unsigned long calls;
+	unsigned long needless_calls;
+	unsigned long writes;
+	u64 first_change;
+	u64 last_change;
+	u64 interrupt_delay_ns;
+};
+
+/**
+ * struct sim - a GPIO controller and the parts on its pins
+ * @dev: its platform device
+ * @part: what is wired to it
+ * @width: characters in a row
+ * @rows: rows of them
+ * @cell_count: characters in all, an over-range part included
+ * @pin_count: pins, and GPIOs
+ * @margin_ns: added to every minimum time, as slow wiring would
+ * @call_ns: how long each call to a sleeping controller sleeps
+ * @switched_vcc: %SIM_PIN_VCC switches the supply
+ * @unwatched_pins: mask of pins whose changes are only counted, for benchmarks
+ * @chip: the controller
+ * @expander: an optional second one on the same wires
+ * @debugfs: its directory
+ * @panic: reports the light after a panic
+ * @stopwatch: measures how long interrupts stay off
+ * @lock: covers everything below
+ * @state: the model's
+ * @random: for memory at power-up
+ * @wires: one for each GPIO
+ * @pins: the part's
+ * @cells: left to right, top row first
+ * @now: the time of what is being handled
+ * @skew_ns: how far scripted waveforms have put this clock ahead
+ * @shone_until: the light has been added up to here
+ * @exposed_from: when the exposure began
+ * @count: its counters
+ * @breaches: times that the datasheet was broken since power-up
+ * @first_breach: what the first was
+ */
+struct sim {
+	struct device *dev;
+	const struct sim_part *part;
+	u32 width;
+	u32 rows;
+	unsigned int cell_count;
+	unsigned int pin_count;
+	u32 margin_ns;
+	u32 call_ns;
+	bool switched_vcc;
+	u32 unwatched_pins;
+	struct gpio_chip chip;
+	struct gpio_chip expander;
+	struct dentry *debugfs;
+	struct notifier_block panic;
+	struct hrtimer stopwatch;
+
+	raw_spinlock_t lock;
+	void *state;
+	struct rnd_state random;
+	struct sim_wire *wires;
+	struct sim_pin *pins;
+	struct sim_cell *cells;
+	u64 now;
+	u64 skew_ns;
+	u64 shone_until;
+	u64 exposed_from;
+	struct sim_counters count;
+	unsigned long breaches;
+	const char *first_breach;
+};
+
+/* For models */
+void sim_shine(struct sim *sim);
+void sim_breach(struct sim *sim, const char *what);
+void sim_require(struct sim *sim, u64 since, u32 min_ns, const char *what);
+unsigned int sim_bus(const struct sim *sim, unsigned int first, unsigned int count);
+u64 sim_bus_since(const struct sim *sim, unsigned int first, unsigned int count);
+u64 sim_stall_ns(void);
+
+/* For the rest of the simulator */
+void sim_read_clock(struct sim *sim);
+void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level);
+bool sim_sense(struct sim *sim, unsigned int gpio);
+void sim_begin_exposure(struct sim *sim);
+void sim_power_cycle(struct sim *sim);
+int devm_sim_add_controllers(struct sim *sim);
+int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent);
+
+extern const struct sim_part sim_hcms2xxx_parts[];
+
+#endif

@@ -1,0 +1,147 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Carry levels between the GPIOs and the model, and keep its time and records. */
+
+#include <linux/moduleparam.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static unsigned int stall_ms;
+module_param(stall_ms, uint, 0644);
+MODULE_PARM_DESC(stall_ms, "Longest pause of the virtual machine to forgive in heat checks");
+
+u64 sim_stall_ns(void)
+{
+	return (u64)READ_ONCE(stall_ms) * NSEC_PER_MSEC;
+}
+
+void sim_read_clock(struct sim *sim)
+{
+	sim->now = ktime_get_ns() + sim->skew_ns;
+}
+
+/* Add up the light so far. A model calls this before it changes what it shows. */
+void sim_shine(struct sim *sim)
+{
+	if (sim->now > sim->shone_until &&
+	    (!sim->switched_vcc || sim->pins[SIM_PIN_VCC].level))
+		sim->part->model->shine(sim, sim->shone_until, sim->now);
+	sim->shone_until = sim->now;
+}
+
+void sim_breach(struct sim *sim, const char *what)
+{
+	if (!sim->breaches++)
+		sim->first_breach = what;
+}
+
+/* A breach unless at least @min_ns have passed @since */
+void sim_require(struct sim *sim, u64 since, u32 min_ns, const char *what)
+{
+	if (sim->now < since + min_ns + sim->margin_ns)
+		sim_breach(sim, what);
+}
+
+unsigned int sim_bus(const struct sim *sim, unsigned int first, unsigned int count)
+{
+	unsigned int value = 0;
+
+	while (count--)
+		value = value << 1 | sim->pins[first + count].level;
+
+	return value;
+}
+
+u64 sim_bus_since(const struct sim *sim, unsigned int first, unsigned int count)
+{
+	u64 since = 0;
+
+	while (count--)
+		since = max(since, sim->pins[first + count].since);
+
+	return since;
+}
+
+static void check_supply(struct sim *sim)
+{
+	if (!sim->switched_vcc || sim->pins[SIM_PIN_VCC].level)
+		return;
+
+	for (unsigned int pin = 0; pin < sim->pin_count; pin++)
+		if (sim->pins[pin].driven && sim->pins[pin].level)
+			sim_breach(sim, "an input driven high without V_CC");
+}
+
+void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level)
+{
+	const struct sim_model *model = sim->part->model;
+	struct sim_wire *wire = &sim->wires[gpio];
+	struct sim_pin *pin = &sim->pins[wire->to];
+
+	wire->output = output;
+	wire->out = level;
+	level = wire->stuck ? wire->stuck_level : level ^ wire->inverted;
+
+	if (pin->driven != output) {
+		pin->driven = output;
+		if (model->turned)
+			model->turned(sim, wire->to);
+	}
+
+	if (output && pin->level != level) {
+		if (wire->to == SIM_PIN_VCC)
+			sim_shine(sim);
+		pin->level = level;
+		if (wire->to != SIM_PIN_VCC)
+			model->changed(sim, wire->to);
+		pin->since = sim->now;
+		sim->count.first_change = sim->count.first_change ?: sim->now;
+		sim->count.last_change = sim->now;
+	}
+
+	check_supply(sim);
+}
+
+bool sim_sense(struct sim *sim, unsigned int gpio)
+{
+	const struct sim_model *model = sim->part->model;
+	const struct sim_wire *wire = &sim->wires[gpio];
+	int level = -1;
+
+	if (wire->output)
+		return wire->out;
+	if (wire->stuck)
+		return wire->stuck_level;
+
+	if (model->read)
+		level = model->read(sim, wire->from);
+
+	return (level < 0 ? sim->pins[wire->from].level : level) ^ wire->inverted;
+}
+
+void sim_begin_exposure(struct sim *sim)
+{
+	sim_shine(sim);
+	memset(sim->cells, 0, sim->cell_count * sizeof(*sim->cells));
+	sim->count = (struct sim_counters){ };
+	sim->exposed_from = sim->now;
+	if (sim->part->model->begin)
+		sim->part->model->begin(sim);
+}
+
+/* Mend the wiring, forget the breaches and start the part afresh. */
+void sim_power_cycle(struct sim *sim)
+{
+	for (unsigned int i = 0; i < sim->pin_count; i++) {
+		if (i == SIM_PIN_VCC && sim->wires[i].output)
+			continue;
+		sim->wires[i] = (struct sim_wire){ .to = i, .from = i };
+		sim->pins[i] = (struct sim_pin){ };
+	}
+
+	sim->breaches = 0;
+	sim->first_breach = "none";
+	sim->shone_until = sim->now;
+	sim->part->model->power_up(sim);
+	sim_begin_exposure(sim);
+}
