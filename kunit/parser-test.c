@@ -1,0 +1,155 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The node's byte protocol. */
+
+#include <linux/prandom.h>
+
+#include "rig.h"
+
+static void control_characters(struct kunit *test)
+{
+	static const struct example examples[] = {
+		{ "ab\ncd",		"ab  /cd  " },
+		{ "abcd\nef\ng\n",	"g   /ef  " },
+		{ "abcd\rx",		"xbcd/    " },
+		{ "ab\ncd\fx",		"x   /    " },
+		{ "abc\b\bx",		"ax  /    " },
+		{ "abcd\r\b",		" bcd/    " },
+		{ "abcdefg\bx",		"abcx/    " },
+		{ "a\tb",		"a b /    " },
+		{ "ab\r\ncd\r\n",	"ab  /cd  " },
+		{ "ab\r\r\ncd",		"ab  /cd  " },
+		{ "abc\rx\n",		"x   /    " },
+		{ "a\v\x0e\x0f\x7f\x1a\xc2\x85z", "az  /    " },
+		{ "\x01\x07",		"@@  /    " },
+	};
+
+	rig_expect(test, rig_text(test, 4, 2), rig_shown, examples, ARRAY_SIZE(examples));
+}
+
+static void charlcd_codes(struct kunit *test)
+{
+	static const struct example examples[] = {
+		{ "ab\ncd\e[2Jx",		"x   /    " },
+		{ "ab\ncd\e[Hx",		"xb  /cd  " },
+		{ "\e[Lx2y1;a",			"    /  a " },
+		{ "\e[Ly1x1;a\e[Ly0;b",		"  b / a  " },
+		{ "\e[Lx1y1x3;a",		"    /   a" },
+		{ "\e[Lx99999999999y9;a",	"    /   a" },
+		{ "a\e[Lx;b\e[Lxy1;c",		"abc /    " },
+		{ "abc\e[Ll\e[Llx",		"axc /    " },
+		{ "\e[Ll\e[Lr\e[Lra",		"  a /    " },
+		{ "abcd\e[Lx1;\e[Lk",		"a   /    " },
+		{ "abcd\e[Lx2;\e[K",		"ab  /    " },
+		{ "abcd\nef\e[LL",		"bcda/f  e" },
+		{ "abcd\e[LR\e[H",		"dabc/    " },
+		{ "\e[LL\fab",			"ab  /    " },
+		{ "a\e[L+\e[L-\e[L*\e[LF\e[Lf\e[LN\e[Lnb", "ab  /    " },
+		{ "a\e[LZb\e[L;c",		"abc /    " },
+		{ "a\e[LG00102;b\e[LG9ff;c",	"abc /    " },
+		{ "a\e[Lx1\nb",			"a   /b   " },
+		{ "\e[Lx000000000000000000000a", "a   /    " },
+		{ "a\e[LC",			"a#  /    " },
+		{ "abcd\e[LC",			"abc#/    " },
+		{ "a\e[LC\e[Lc",		"a   /    " },
+		{ "a\e[LC\e[LIb",		"b   /    " },
+	};
+
+	rig_expect(test, rig_text(test, 4, 2), rig_shown, examples, ARRAY_SIZE(examples));
+}
+
+static void terminal_sequences_eat_no_text(struct kunit *test)
+{
+	static const struct example examples[] = {
+		{ "\e[01;31m\e[KOK\e[m\e[K",		"OK\n" },
+		{ "\e[1mOK\e(B\e[m",			"OK\n" },
+		{ "\e[?25lO\e[?12;25hK\e[2 q",		"OK\n" },
+		{ "O\e[3;4H\e[1J\e[1K\e[2L\e[?2JK",	"OK\n" },
+		{ "\e7O\e8\e=K\ec",			"OK\n" },
+		{ "\e]0;café\aO\e]8;;x\e\\K",		"OK\n" },
+		{ "\e]RO\e]P1ff0000K",			"OK\n" },
+		{ "\eP1$r\e\\O\ektitle\e\\K",		"OK\n" },
+		{ "\e[1\e[0mOK",			"OK\n" },
+		{ "\e[1é",				"é\n" },
+		{ "\e]0;endless\nOK",			"OK\n" },
+	};
+
+	rig_expect(test, rig_text(test, 4, 1), rig_message, examples, ARRAY_SIZE(examples));
+}
+
+static void only_blink_marks(struct kunit *test)
+{
+	static const struct example examples[] = {
+		{ "a\e[5mb\e[25mc",			"a#c " },
+		{ "\e[5ma\e[0mb\e[05mc\e[md",		"#b#d" },
+		{ "\e[1;5;31ma\e[31;0mb",		"#b  " },
+		{ "\e[38;5;5ma\e[48;2;5;5;5mb",		"ab  " },
+		{ "\e[5m\e[38;5;0ma\e[38;2;0;0;25mb",	"##  " },
+		{ "\e[38;5;1;5ma",			"#   " },
+		{ "\e[38:5:5ma\e[4:5mb\e[?5mc\e[55md",	"abcd" },
+		{ "\e[5Aa",				"a   " },
+	};
+	struct rig *rig = rig_text(test, 4, 1);
+
+	rig->look.highlight = LEDDISP_CURSOR;
+	rig_expect(test, rig, rig_shown, examples, ARRAY_SIZE(examples));
+}
+
+static void glyphs_take_five_bits_of_seven_rows(struct kunit *test)
+{
+	static const u8 wanted[] = { 0x0a, 0x1f, 0x03, 0x04, 0x05, 0x06, 0x07 };
+	struct rig *rig = rig_text(test, 4, 1);
+
+	rig_write(rig, "\e[LG70102030405060708;\e[LG70AfF;");
+	KUNIT_EXPECT_MEMEQ(test, rig->screen.glyphs[7].rows, wanted, sizeof(wanted));
+	KUNIT_EXPECT_NULL(test, memchr_inv(rig->screen.glyphs, 0, 7 * sizeof(wanted)));
+}
+
+static void a_row_keeps_1024_characters(struct kunit *test)
+{
+	struct rig *rig = rig_text(test, 4, 1);
+
+	for (unsigned int i = 0; i < 1100; i++)
+		rig_write(rig, i < 1024 ? "a" : "b");
+	KUNIT_EXPECT_EQ(test, strspn(rig_message(rig), "a"), 1024);
+	KUNIT_EXPECT_EQ(test, strlen(rig_message(rig)), 1025);
+}
+
+static void no_stream_wedges_a_display(struct kunit *test)
+{
+	static const char likely[] = "\e\e\e[[[LL]PGxy;:05mdCB\r\b\xc3\xe2\x82\xf0";
+	struct rig *rig = rig_text(test, 4, 2);
+	struct rnd_state random;
+
+	rig->look.highlight = LEDDISP_CURSOR;
+	prandom_seed_state(&random, 1);
+
+	for (unsigned int round = 0; round < 500; round++) {
+		for (unsigned int i = 0; i < 40; i++) {
+			u32 dice = prandom_u32_state(&random);
+			char byte = dice & 0x300 ? likely[(dice >> 10) % strlen(likely)] : dice;
+
+			rig_write_bytes(rig, &byte, 1);
+		}
+		rig_write(rig, "\n\e[LIab\nc");
+		KUNIT_ASSERT_STREQ(test, rig_shown(rig), "ab  /c   ");
+		KUNIT_ASSERT_EQ(test, rig->frame.brightness, 1);
+	}
+}
+
+static struct kunit_case parser_cases[] = {
+	KUNIT_CASE(control_characters),
+	KUNIT_CASE(charlcd_codes),
+	KUNIT_CASE(terminal_sequences_eat_no_text),
+	KUNIT_CASE(only_blink_marks),
+	KUNIT_CASE(glyphs_take_five_bits_of_seven_rows),
+	KUNIT_CASE(a_row_keeps_1024_characters),
+	KUNIT_CASE(no_stream_wedges_a_display),
+	{ }
+};
+
+static struct kunit_suite parser_suite = {
+	.name = "leddisp-parser",
+	.test_cases = parser_cases,
+};
+
+kunit_test_suite(parser_suite);

@@ -1,0 +1,135 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Scrolling and effects, and when they need a timer. */
+
+#include "rig.h"
+
+static struct rig *scrolling_rig(struct kunit *test)
+{
+	struct rig *rig = rig_text(test, 4, 2);
+
+	rig->screen.scrolling = true;
+
+	return rig;
+}
+
+static void a_long_row_scrolls_with_a_gap_of_three(struct kunit *test)
+{
+	static const char *const steps[] = {
+		"abcd/x   ", "bcde/x   ", "cde /x   ", "de  /x   ", "e   /x   ",
+		"   a/x   ", "  ab/x   ", " abc/x   ", "abcd/x   ",
+	};
+	struct rig *rig = scrolling_rig(test);
+
+	rig_write(rig, "abcde \x20\nx");
+	for (unsigned int i = 0; i < ARRAY_SIZE(steps); i++) {
+		KUNIT_EXPECT_STREQ(test, rig_shown(rig), steps[i]);
+		KUNIT_EXPECT_EQ(test, rig->motion, LEDDISP_SCROLLS);
+		leddisp_screen_scroll(&rig->screen);
+	}
+}
+
+static void trailing_spaces_do_not_scroll(struct kunit *test)
+{
+	struct rig *rig = scrolling_rig(test);
+
+	rig_write(rig, "abcd      ");
+	leddisp_screen_scroll(&rig->screen);
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "abcd/    ");
+	KUNIT_EXPECT_EQ(test, rig->motion, 0);
+}
+
+static void only_a_new_length_restarts_the_scroll(struct kunit *test)
+{
+	struct rig *rig = scrolling_rig(test);
+
+	rig_write(rig, "12:00:00");
+	leddisp_screen_scroll(&rig->screen);
+	rig_write(rig, "\f13:00:01");
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "3:00/    ");
+	KUNIT_EXPECT_FALSE(test, rig->screen.restarted);
+
+	rig_write(rig, "!");
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "13:0/    ");
+	KUNIT_EXPECT_TRUE(test, rig->screen.restarted);
+}
+
+static void styles_in_software(struct kunit *test)
+{
+	static const char *const wanted[][2] = {
+		[LEDDISP_BLINK]		= { "ab", "a " },
+		[LEDDISP_CURSOR]	= { "a#", "a#" },
+		[LEDDISP_BLINK_CURSOR]	= { "a#", "a " },
+		[LEDDISP_ALTERNATE]	= { "ab", "a#" },
+	};
+	struct rig *rig = rig_text(test, 2, 1);
+
+	rig_write(rig, "a\e[5mb");
+	for (unsigned int style = LEDDISP_BLINK; style <= LEDDISP_ALTERNATE; style++) {
+		for (unsigned int half = 0; half < 2; half++) {
+			rig->look.highlight = style;
+			rig->look.off_beat = half;
+			KUNIT_EXPECT_STREQ(test, rig_shown(rig), wanted[style][half]);
+			KUNIT_EXPECT_EQ(test, rig->motion,
+					style == LEDDISP_CURSOR ? 0 : LEDDISP_BLINKS);
+		}
+	}
+}
+
+static void what_the_part_does_needs_no_timer(struct kunit *test)
+{
+	struct rig *rig = rig_text(test, 2, 1);
+
+	rig->traits.own_styles = LEDDISP_ALL_STYLES;
+	rig->traits.own_blink = true;
+	rig->look.blink = true;
+	rig->look.off_beat = true;
+	rig_write(rig, "\e[5ma\e[LB");
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "a ");
+	KUNIT_EXPECT_EQ(test, (int)rig->frame.cells[0].style, LEDDISP_BLINK);
+	KUNIT_EXPECT_EQ(test, (int)rig->frame.cells[1].style, LEDDISP_ALTERNATE);
+	KUNIT_EXPECT_TRUE(test, rig->frame.blink);
+	KUNIT_EXPECT_EQ(test, rig->motion, 0);
+}
+
+static void the_dark_needs_no_timer(struct kunit *test)
+{
+	struct rig *rig = scrolling_rig(test);
+
+	rig->look.blink = true;
+	rig_shown(rig);
+	KUNIT_EXPECT_EQ(test, rig->motion, 0);
+
+	rig_write(rig, "a long row\e[Ld");
+	rig_shown(rig);
+	KUNIT_EXPECT_EQ(test, rig->motion, 0);
+	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 0);
+}
+
+static void the_lamp_test_overrules_everything(struct kunit *test)
+{
+	struct rig *rig = rig_text(test, 2, 1);
+
+	rig->look = (struct leddisp_look){ .blink = true, .off_beat = true, .lamp_test = true };
+	rig_write(rig, "a\e[Ld");
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "#.#.");
+	KUNIT_EXPECT_EQ(test, rig->frame.brightness, 255);
+	KUNIT_EXPECT_EQ(test, rig->motion, 0);
+}
+
+static struct kunit_case render_cases[] = {
+	KUNIT_CASE(a_long_row_scrolls_with_a_gap_of_three),
+	KUNIT_CASE(trailing_spaces_do_not_scroll),
+	KUNIT_CASE(only_a_new_length_restarts_the_scroll),
+	KUNIT_CASE(styles_in_software),
+	KUNIT_CASE(what_the_part_does_needs_no_timer),
+	KUNIT_CASE(the_dark_needs_no_timer),
+	KUNIT_CASE(the_lamp_test_overrules_everything),
+	{ }
+};
+
+static struct kunit_suite render_suite = {
+	.name = "leddisp-render",
+	.test_cases = render_cases,
+};
+
+kunit_test_suite(render_suite);

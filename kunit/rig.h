@@ -1,0 +1,37 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_KUNIT_RIG_H
+#define LEDDISP_KUNIT_RIG_H
+
+#include <kunit/test.h>
+
+#include "parser.h"
+#include "render.h"
+
+/* The core's way from bytes to a frame, with no device */
+struct rig {
+	struct leddisp_traits traits;
+	struct leddisp_parser parser;
+	struct leddisp_screen screen;
+	struct leddisp_look look;
+	struct leddisp_frame frame;
+	unsigned int motion;
+	char text[5 * LEDDISP_ROW_MAX];
+};
+
+/* A stream, and the text or picture that it must leave */
+struct example {
+	const char *sent;
+	const char *wanted;
+};
+
+struct rig *rig_new(struct kunit *test, const struct leddisp_traits *traits);
+struct rig *rig_text(struct kunit *test, unsigned int width, unsigned int rows);
+int rig_write_bytes(struct rig *rig, const char *bytes, size_t size);
+int rig_write(struct rig *rig, const char *text);
+int rig_set_message(struct rig *rig, const char *text);
+const char *rig_message(struct rig *rig);
+const char *rig_shown(struct rig *rig);
+void rig_expect(struct kunit *test, struct rig *rig, const char *(*look)(struct rig *),
+		const struct example *examples, size_t count);
+
+#endif

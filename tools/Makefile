@@ -1,0 +1,28 @@
+# SPDX-License-Identifier: GPL-2.0
+# User programs. O= is where they go; "guest" are those of the virtual machines.
+
+O ?= build
+CFLAGS ?= -O2 -g
+CORE := ../drivers/auxdisplay/leddisp
+
+# The core's pure functions build here against empty stand-ins for these.
+STUBS := $(addprefix $(O)/stubs/,kunit/visibility.h $(addprefix linux/,bits.h ctype.h export.h \
+	hex.h init.h kernel.h math64.h minmax.h string.h))
+HEADERS := $(STUBS) $(wildcard */*.h $(CORE)/*.h) Makefile
+
+BUILD = $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-trigraphs \
+	$(CPPFLAGS) $(CFLAGS) -include include/kernel.h -I$(O)/stubs -I$(CORE) \
+	$(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
+
+.PHONY: guest
+guest: $(O)/simview $(patsubst tests/%.c,$(O)/%,$(wildcard tests/*.c))
+
+$(STUBS):
+	@mkdir -p $(@D) && touch $@
+
+$(O)/simview: LDLIBS += -lm
+$(O)/simview: $(wildcard sim/*.c) $(addprefix $(CORE)/,fold.c font.c utf8.c) $(HEADERS)
+	$(BUILD)
+
+$(O)/%: tests/%.c $(HEADERS)
+	$(BUILD)

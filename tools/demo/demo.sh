@@ -1,0 +1,29 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Boot Debian's kernel with simulated displays: a shell on a terminal, else a tour.
+
+# shellcheck source=tools/vm/vm.sh
+. "$(dirname "$0")/../vm/vm.sh"
+
+use_stock
+build_guest
+build_modules
+
+root=$WORK/demo
+make_root "$root"
+cp "$TOP/tools/demo/guest.sh" "$root/main"
+
+if [ -t 0 ] && [ -t 1 ]; then
+	read -r lines columns < <(stty size)
+	# Give the terminal its whole screen back.
+	trap 'printf "\033[0m\033[r\033[%s;1H\n" "$lines"' EXIT
+	say "booting; if it ever hangs, Ctrl-A X ends it"
+	boot "$root" "$TOP/tools/demo/demo.dts" 2 \
+		"TERM=vt100 LINES=$((lines ? lines : 24)) COLUMNS=$((columns ? columns : 80))" \
+		-serial mon:stdio
+else
+	# shellcheck disable=SC2086 # the options are several words
+	TIME_LIMIT=120 boot "$root" "$TOP/tools/demo/demo.dts" 1 TOUR=1 -serial stdio $COUNTED \
+		</dev/null | tr -d '\r' | grep -v '^\[' | tee "$root.log"
+	grep -q '^That was the tour' "$root.log" || die "the tour did not finish"
+fi

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The demo, inside the virtual machine.
+
+set -e
+insmod /modules/leddisp-sim.ko
+insmod /modules/leddisp.ko
+# In this order, each display gets the number that its board is named for.
+insmod /modules/leddisp-hcms2xxx.ko
+cd /sys/class/leddisp
+
+# show DISPLAY COMMAND
+show() {
+	printf '\n# %s\n' "$2"
+	sh -c "$2"
+	simview draw "$1" 100
+}
+
+if [ -n "${TOUR:-}" ]; then
+	echo 'These pictures come from the pins of simulated parts. From dim to bright: . : + #'
+	echo '# cd /sys/class/leddisp'
+	show leddisp0 'echo HELLO > /dev/leddisp0'
+	show leddisp0 'echo 20 > leddisp0/brightness'
+	show leddisp0 'echo 1 > leddisp0/lamp_test'
+	echo 0 >leddisp0/lamp_test
+	printf '\n# %s\n' 'echo 1 > leddisp0/blink'
+	echo 1 >leddisp0/blink
+	simview watch leddisp0 1000
+	printf '\nThat was the tour. On a terminal, "make demo" gives a shell.\n'
+	exit
+fi
+
+stty rows "$LINES" cols "$COLUMNS"
+simview live leddisp*
+cat <<'END'
+Try:  echo HELLO > /dev/leddisp0      echo 40 > leddisp0/brightness
+      echo 1 > leddisp0/blink         echo 1 > leddisp0/lamp_test
+Leave with: exit
+END
+PS1='\W# ' exec sh

@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_SIM_PICTURE_H
+#define LEDDISP_SIM_PICTURE_H
+
+#include "frame.h"
+
+/* The simulator gives light as a share of the time, out of this. */
+#define ALWAYS_ON	10000000
+
+/* A cell is drawn with one more column, for its point or the gap. */
+#define CELL_WIDTH	(LEDDISP_GLYPH_WIDTH + 1)
+#define CELL_HEIGHT	LEDDISP_GLYPH_HEIGHT
+
+/* @ch is what the part says that it shows; 0 if only the dots tell. */
+struct cell {
+	u32 ch;
+	u32 point;
+	u32 dots[CELL_HEIGHT][CELL_WIDTH];
+};
+
+struct picture {
+	char part[32];
+	unsigned int width;
+	unsigned int rows;
+	struct cell cells[LEDDISP_MAX_CELLS + 1];
+};
+
+void picture_begin(const char *name);
+void picture_take(const char *name, struct picture *picture);
+void picture_expose(const char *name, unsigned int ms, struct picture *picture);
+u32 picture_light(const struct cell *cell);
+unsigned int picture_shade(const struct picture *picture, u32 light, unsigned int shades);
+void draw_live(char **names, unsigned int count, unsigned int columns, unsigned int lines);
+
+#endif

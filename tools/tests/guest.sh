@@ -1,0 +1,174 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# What every suite has, in the guest. A test is a function that "run" calls;
+# it fails if any command in it does.
+
+PLATFORM=/sys/bus/platform
+SIMS=/sys/kernel/debug/leddisp-sim
+export ALWAYS_ON=10000000
+
+fail() {
+	printf '%s\n' "$@" | sed 's/^/# /'
+	exit 1
+}
+
+# is GOT WANTED
+is() { [ "$1" = "$2" ] || fail "got:" "[$1]" "wanted:" "[$2]"; }
+
+# has GOT PART
+has() {
+	case $1 in
+	*"$2"*) ;;
+	*) fail "got:" "[$1]" "wanted in it:" "[$2]" ;;
+	esac
+}
+
+# within GOT LEAST MOST
+within() { { [ "$1" -ge "$2" ] && [ "$1" -le "$3" ]; } || fail "got $1, wanted $2 to $3"; }
+
+# near GOT WANTED PERCENT
+near() { within "$1" $(($2 * (100 - $3) / 100)) $(($2 * (100 + $3) / 100)); }
+
+# board NAME: turn to sim-NAME, freshly powered up.
+board() {
+	name=$1 sim=$SIMS/sim-$1
+	echo power-cycle >"$sim/control"
+	echo "$name" >>/tmp/boards
+}
+
+# bind [NODE]: probe the display on this board; sets $node and $sys.
+bind() {
+	local device=$PLATFORM/devices/${1:-$name}
+
+	echo "${1:-$name}" >$PLATFORM/drivers_probe
+	[ -e "$device/driver" ] || fail "${1:-$name} did not bind"
+	for sys in "$device"/leddisp/*; do
+		node=/dev/${sys##*/} sys=/sys/class/leddisp/${sys##*/}
+	done
+}
+
+unbind() { echo "${1:-$name}" >"$PLATFORM/devices/${1:-$name}/driver/unbind"; }
+use() { board "$1" && bind; }
+
+# send FORMAT [ARGUMENT...]: one write to the node
+# shellcheck disable=SC2059
+send() { printf "$@" >/tmp/bytes && dd if=/tmp/bytes of="$node" bs=64k status=none; }
+put() { echo "$2" >"$sys/$1"; }
+get() { cat "$sys/$1"; }
+
+# refused ERROR COMMAND...
+refused() {
+	local error=$1 output
+	shift
+	! output=$("$@" 2>&1) || fail "accepted: $*"
+	has "$output" "$error"
+}
+
+# rejects NODE PROPERTY: it fails to probe, in one line that names the property.
+rejects() {
+	local log
+
+	echo "$1" >$PLATFORM/drivers_probe 2>/dev/null || true
+	[ ! -e "$PLATFORM/devices/$1/driver" ] || fail "$1 bound"
+	log=$(dmesg -c | grep " $1: " | grep -v 'probe.* failed with error')
+	has "$log" "$2: expected"
+	is "$(echo "$log" | wc -l)" 1
+}
+
+control() { echo "$*" >"$sim/control"; }
+counter() { sed -n "s/^$1 //p" "$sim/counters"; }
+text() { simview text "$name" "$@"; }
+shows() { is "$(text)" "$1"; }
+watch() { simview watch "$name" "$1"; }
+changes() { watch "$1" | tr -cd '|' | wc -c; }
+
+# light [MS]: the on-time of the brightest dot, out of $ALWAYS_ON
+light() { simview light "$name" "${1:-100}" | tr ' ' '\n' | sort -n | tail -n 1; }
+is_dark() { is "$(light 30)" 0; }
+
+# expose SECONDS: let a scan end, then start the counters afresh and wait.
+expose() { sleep 0.03 && control begin && sleep "$1"; }
+
+# breaches WHAT: the model must have complained of this first.
+breaches() {
+	is "$(counter first_breach)" "$1"
+	control power-cycle
+}
+
+# the_model_checks BOARD BREACH WAVEFORM KEPT BROKEN: a test of the model itself.
+# A limit of the datasheet is kept or broken by the time that stands for T.
+the_model_checks() {
+	board "$1"
+	control play "+1000000 $(echo "$3" | sed "s/T/$4/g" | xargs)"
+	breaches none
+	control play "+1000000 $(echo "$3" | sed "s/T/$5/g" | xargs)"
+	breaches "$2"
+}
+
+# traced SECONDS: a line for each timer and work item of the drivers that runs
+traced() {
+	local events=/sys/kernel/debug/tracing/events
+
+	sleep 0.03
+	: >$events/../trace
+	echo 1 | tee $events/timer/hrtimer_expire_entry/enable \
+		$events/workqueue/workqueue_execute_start/enable >/dev/null
+	sleep "$1"
+	echo 0 >$events/enable
+	grep '\[leddisp\|pacer_expired' $events/../trace || true
+}
+
+runs_no_timer() { is "$(traced 1)" ""; }
+
+# Whatever a test did, it must leave no breach and no complaint from the kernel.
+tidy_up() {
+	local device complaints status=0
+
+	for device in "$PLATFORM"/drivers/leddisp-*/*/leddisp; do
+		device=${device%/leddisp}
+		[ ! -e "$device" ] || unbind "${device##*/}"
+	done
+
+	while read -r name; do
+		sim=$SIMS/sim-$name
+		(is "$(counter first_breach)" none) || status=1
+	done </tmp/boards
+
+	complaints=$(dmesg -c -r | grep '^<[0-4]>')
+	[ -z "$complaints" ] || (fail "$complaints") || status=1
+	return $status
+}
+
+# run TEST [ARGUMENT...]
+run() {
+	local status
+
+	case $1 in *"$ONLY"*) ;; *) return ;; esac
+	: >/tmp/boards
+	(set -e; "$@") </dev/null
+	status=$?
+	tidy_up && [ $status = 0 ] || printf 'not '
+	printf 'ok %s\n' "$(echo "$1" | tr _ ' ')${2:+ ($2${3:+, $3})}"
+}
+
+finish() { echo finished; }
+
+load_drivers() {
+	local module
+
+	insmod /modules/leddisp.ko
+	for module in /modules/leddisp-*.ko; do
+		case $module in
+		*sim* | *kunit* | *charlcd*) ;;
+		*) insmod "$module" ;;
+		esac
+	done
+}
+
+# Tests bind the displays that they want, one by one.
+for module in leddisp-sim fixed ledtrig-timer; do
+	[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
+done
+echo 0 >$PLATFORM/drivers_autoprobe
+load_drivers
+dmesg -c | grep -E 'WARNING:|BUG:'

@@ -1,0 +1,145 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# usage: run.sh [SUITE...]
+#
+# Boots a guest for each suites/NAME.sh, with the nodes of suites/NAME.dts.
+# Lines at the top of a suite can ask for more:
+#   # kernel: debug     the kernel with the checkers, in place of Debian's
+#   # cpus: 2           real CPUs and real time, in place of counted instructions
+#   # nodes: NAME       another suite's nodes
+#   # needs: NAME...    more in the guest, from the add_NAME functions of extras.sh
+#   # ends: WAY...      a guest for each WAY of stopping, which it finds in $WAY
+
+# shellcheck source=tools/vm/vm.sh
+. "$(dirname "$0")/../vm/vm.sh"
+# shellcheck source=tools/tests/extras.sh
+. "$TOP/tools/tests/extras.sh"
+
+SUITES=$TOP/tools/tests/suites
+RESULTS=$WORK/results
+TIME_LIMIT=${TIME_LIMIT:-300}
+declare -A kernel_of modules_of
+
+setting() { sed -n "s/^# $2: //p" "$SUITES/$1.sh"; }
+
+# The kernel of a suite: ON= stands in for Debian's.
+kernel_name() {
+	local name
+
+	name=$(setting "$1" kernel)
+	echo "${name:-${ON:-stock}}"
+}
+
+prepare() {
+	local name extra
+
+	name=$(kernel_name "$1")
+	if [ -z "${kernel_of[$name]:-}" ]; then
+		use_kernel "$name"
+		build_modules
+		kernel_of[$name]=$KERNEL modules_of[$name]=$MODULES
+	fi
+	for extra in $(setting "$1" needs); do
+		"fetch_$extra"
+	done
+}
+
+# A guest cannot report on its own end, so it says beforehand what to look for.
+judge_ending() {
+	local name pattern
+
+	while IFS=$'\t' read -r name pattern; do
+		if grep -a '^\[' "$1" | grep -aqE -- "$pattern"; then
+			echo "ok $name"
+		else
+			echo "# the console never showed: $pattern"
+			grep -a 'leddisp-sim.* after ' "$1" | sed 's/^/# /'
+			echo "not ok $name"
+		fi
+	done < <(sed -n 's/^expect //p' "$1")
+}
+
+judge() {
+	grep -aE '^(ok |not ok |# )' "$1" || true
+	judge_ending "$1"
+	if grep -aqE 'WARNING:|BUG:|Oops' "$1" || ! grep -aqx finished "$1" ||
+		! grep -aqE '^(ok|not ok|expect) ' "$1"; then
+		tail -n 40 "$1" | sed 's/^/# /'
+		echo "not ok the guest ran its tests to the end without a kernel warning"
+	fi
+}
+
+# run_guest SUITE [WAY]
+run_guest() {
+	local suite=$1 name=$1${2:+-$2} start=$SECONDS kernel cpus nodes extra clock=
+	local root=$RESULTS/$name
+
+	kernel=$(kernel_name "$suite")
+	cpus=$(setting "$suite" cpus)
+	nodes=$(setting "$suite" nodes)
+	KERNEL=${kernel_of[$kernel]} MODULES=${modules_of[$kernel]}
+	[ -n "$cpus" ] || clock=$COUNTED
+
+	make_root "$root"
+	cp "$TOP/tools/tests/guest.sh" "$root"
+	cat "$SUITES/$suite.sh" - <<<finish >"$root/main"
+	for extra in $(setting "$suite" needs); do
+		"add_$extra" "$root"
+	done
+
+	# shellcheck disable=SC2086 # the options are several words
+	boot "$root" "$SUITES/${nodes:-$suite}.dts" "${cpus:-1}" \
+		"WAY=${2:-} SEED=${SEED:-1} LONG=${LONG:-} ONLY=${ONLY:-}" -serial stdio $clock \
+		</dev/null 2>&1 | stdbuf -oL tr -d '\r' >"$root.log" || true
+	judge "$root.log" | sed -E "s/^(not )?ok /&$name: /" >"$root.result"
+	rm -rf "$root" "$root.cpio"
+
+	{ cat "$root.result"; echo "# $name took $((SECONDS - start)) s"; } | flock "$RESULTS" cat
+}
+
+start_guest() {
+	while (($(jobs -rp | wc -l) >= JOBS)); do
+		wait -n || true
+	done
+	run_guest "$@" &
+	started+=("$RESULTS/$1${2:+-$2}.result")
+}
+
+if ((!$#)); then
+	mapfile -t all < <(basename -s .sh "$SUITES"/*.sh | grep -vx kunit)
+	set -- kunit "${all[@]}"
+fi
+for suite; do
+	[ -e "$SUITES/$suite.sh" ] ||
+		die "no suite $suite; there are: $(basename -s .sh "$SUITES"/*.sh | xargs)"
+done
+
+build_guest
+for suite; do
+	prepare "$suite"
+done
+
+rm -rf "$RESULTS"
+mkdir -p "$RESULTS"
+started=()
+for suite; do
+	ways=$(setting "$suite" ends)
+	[ -n "$ways" ] || start_guest "$suite"
+	for way in $ways; do
+		start_guest "$suite" "$way"
+	done
+done
+wait
+
+for result in "${started[@]}"; do
+	[ -s "$result" ] || echo "not ok $(basename "$result" .result): the guest started" >"$result"
+done
+passed=$(cat "${started[@]}" | grep -ac '^ok ') || true
+failed=$(cat "${started[@]}" | grep -ac '^not ok ') || true
+if ((failed)); then
+	echo
+	grep -ah '^not ok ' "${started[@]}"
+	say "the guests' consoles are in $RESULTS"
+fi
+echo "$passed passed, $failed failed"
+((passed && !failed))

@@ -1,0 +1,119 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# What every family must do alike. Digits are the text that all can show.
+
+. ./guest.sh
+
+start() {
+	use "$1"
+	is_dark
+	echo 12345678 >"$node"
+}
+
+text_is_shown() {
+	start "$1"
+	shows 12345678
+	put message 87654320
+	shows 87654320
+	send '\033[Ld'
+	is_dark
+	send '\033[LI90909090'
+	shows 90909090
+}
+
+long_text_scrolls() {
+	start "$1"
+	put scroll_step_ms 100
+	echo 123456789 >"$node"
+	is "$(watch 280)" '12345678|23456789|3456789 '
+}
+
+brightness_rises_from_dark() {
+	start "$1"
+	most=$(get max_brightness) before=-1
+	for brightness in $(seq 0 $((most / 8 + 1)) $((most - 1))) "$most"; do
+		put brightness "$brightness"
+		now=$(light 50)
+		within "$now" $((before + 1)) $((brightness ? ALWAYS_ON : 0))
+		before=$now
+	done
+	shows 12345678
+}
+
+it_blinks_at_2_hz() {
+	start "$1"
+	put blink 1
+	seen=$(watch 1500)
+	has "$seen" '12345678|        |12345678'
+	within "$(echo "$seen" | tr -cd '|' | wc -c)" 5 7
+	put blink 0
+	sleep 0.03
+	is "$(watch 400)" 12345678
+}
+
+the_lamp_test_lights_every_dot() {
+	start "$1"
+	put brightness 0
+	put blink 1
+	send '\033[Ld'
+	put lamp_test 1
+	case $1 in
+	numeric* | hex*) dots=160 ;;
+	*) dots=280 ;;
+	esac
+	is "$(simview dots "$name" 600 | cut -c 1-5,7-11,13-17,19-23,25-29,31-35,37-41,43-47 |
+		tr -cd '#' | wc -c)" $dots
+	put lamp_test 0
+	is_dark
+	put brightness "$(get max_brightness)"
+	put blink 0
+	send '\033[LD'
+	shows 12345678
+}
+
+# highlights STYLE PATTERN
+highlights() {
+	get highlight | grep -qE "(^| |\[)$1(\$| |\])" || return 0
+	put highlight "$1"
+	has "$(get highlight)" "[$1]"
+	sleep 0.03
+	has "|$(watch 900)|" "$2"
+}
+
+marked_cells_are_highlighted() {
+	start "$1"
+	send '123\033[5m45\033[0m678\n'
+	has "$(get highlight)" '[blink]'
+	highlights blink '|123  678|12345678|'
+	highlights cursor '|123██678|'
+	highlights blink-cursor '|123  678|123██678|'
+	highlights alternate '|123██678|12345678|'
+}
+
+unbinding_darkens() {
+	start "$1"
+	put lamp_test 1
+	sleep 0.011
+	unbind
+	is_dark
+	expose 0.3
+	is "$(counter calls)" 0
+}
+
+for sim in "$SIMS"/*; do
+	display=${sim##*/sim-}
+	run text_is_shown "$display"
+	run unbinding_darkens "$display"
+	case $display in
+	*_atomic | *_expander) ;;
+	*) continue ;;
+	esac
+	case $display in
+	numeric* | hex*) ;;
+	*) run long_text_scrolls "$display" ;;
+	esac
+	run brightness_rises_from_dark "$display"
+	run it_blinks_at_2_hz "$display"
+	run the_lamp_test_lights_every_dot "$display"
+	run marked_cells_are_highlighted "$display"
+done

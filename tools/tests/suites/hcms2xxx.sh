@@ -1,0 +1,179 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The HCMS-2xxx driver, seen at the pins.
+
+. ./guest.sh
+
+# Every corner differs, so no mirror or reversal can pass.
+the_dots_are_right() {
+	use "$1"
+	echo 'F1g/' >"$node"
+	is "$(simview dots "$name" | cut -c -23)" "\
+##### ..#.. ..... ....#
+#.... .##.. ..... ....#
+#.... ..#.. .#### ...#.
+####. ..#.. #...# ..#..
+#.... ..#.. .#### .#...
+#.... ..#.. ....# #....
+#.... .###. ####. #...."
+
+	line=$(echo 'The quick brown fox jumps: 0123!' | cut -c "-$(get num_chars)")
+	echo "$line" >"$node"
+	shows "$line"
+}
+for controller in atomic multiple sleeping expander; do
+	for width in 4 8 32; do
+		run the_dots_are_right $controller$width
+	done
+done
+run the_dots_are_right wires
+run the_dots_are_right fast
+
+columns_can_be_active_low() {
+	board pnp
+	for pin in 2 3 4 5 6; do
+		control invert $pin
+	done
+	bind
+	echo PNP >"$node"
+	shows 'PNP '
+}
+run columns_can_be_active_low
+
+rows_continue_one_chain() {
+	use rows
+	send 'ab\ncd'
+	shows 'ab  /cd  '
+}
+run rows_continue_one_chain
+
+the_longest_chain_works() {
+	use longest
+	send 'first\n\n\n\n\n\n\n%32s' last
+	shows "$(printf '%-32s/%32s/%32s/%32s/%32s/%32s/%32s/%32s' first '' '' '' '' '' '' last)"
+}
+run the_longest_chain_works
+
+rotation_turns_the_whole_display() {
+	use rotated
+	send 'F1'
+	is "$(simview dots rotated | tail -n 7)" "\
+..... ..... .###. ....#
+..... ..... ..#.. ....#
+..... ..... ..#.. ....#
+..... ..... ..#.. .####
+..... ..... ..#.. ....#
+..... ..... ..##. ....#
+..... ..... ..#.. #####"
+}
+run rotation_turns_the_whole_display
+
+scans_a_second() {
+	use "$1"
+	echo 8888 >"$node"
+	expose 1
+	near $(($(counter scans) * 1000000000 / $(counter exposure_ns))) "$2" 2
+}
+run scans_a_second atomic8 100
+run scans_a_second sleeping32 100
+run scans_a_second slow 50
+run scans_a_second fast 1000
+
+brightness_is_linear_in_on_time() {
+	use "$1"
+	echo HELP >"$node"
+	full=$(light 500)
+	near "$full" $((ALWAYS_ON / 5)) 5
+	for brightness in 128 64 32; do
+		put brightness $brightness
+		near "$(light 500)" $((full * brightness / 255)) 5
+	done
+}
+run brightness_is_linear_in_on_time atomic4
+run brightness_is_linear_in_on_time multiple4
+run brightness_is_linear_in_on_time sleeping4
+
+# Both characters have five columns alike, so a scan with two kinds is torn.
+frames_change_only_between_scans() {
+	use "$1"
+	echo - >"$node"
+	expose 0
+	for _ in $(seq 50); do
+		echo _ >"$node"
+		usleep 3100
+		echo - >"$node"
+		usleep 4300
+	done
+	within "$(counter scans)" 30 200
+	is "$(counter mixed_scans)" 0
+}
+run frames_change_only_between_scans atomic4
+run frames_change_only_between_scans sleeping4
+
+slow_lines_lower_the_rate_with_one_warning() {
+	use i2c
+	echo SLOW >"$node"
+	sleep 0.2
+	is "$(text 200)" SLOW
+	within "$(counter longest_pulse_ns)" 3000000 4400000
+	is "$(dmesg -c | grep -c 'refresh-rate-hz: the lines are slow')" 1
+}
+run slow_lines_lower_the_rate_with_one_warning
+
+slow_wires_need_the_signal_delay() {
+	use hasty
+	unbind
+	breaches 'clock pulse width'
+}
+run slow_wires_need_the_signal_delay
+
+the_defaults_show_until_the_first_write() {
+	use defaults
+	is "$(get label) $(get brightness)" "panel 64"
+	shows 'Booting '
+	printf Up >"$node"
+	shows 'Up      '
+}
+run the_defaults_show_until_the_first_write
+
+a_wrong_node_names_its_property() {
+	board atomic4
+	rejects "$1" "$2"
+	is "$(counter first_light_at_ns)" 0
+}
+while read -r bad property; do
+	run a_wrong_node_names_its_property "$bad" "$property"
+done <<EOF
+no-data data-gpios
+no-clock clock-gpios
+one-column column-gpios
+two-blanks blank-gpios
+pin-twice data-gpios
+width-6 display-width-chars
+width-0 display-width-chars
+too-many-cells display-width-chars
+rows-9 display-height-chars
+rate-49 refresh-rate-hz
+rate-1001 refresh-rate-hz
+rate-for-chain refresh-rate-hz
+rotation-90 rotation
+volts-low column-microvolt
+volts-high column-microvolt
+too-hot max-ambient-celsius
+too-bright default-brightness
+delay-long signal-delay-ns
+label-number label
+EOF
+
+run the_model_checks atomic4 'clock pulse width' '1=1 +T 1=0' 50 49
+run the_model_checks atomic4 'data setup' '1=1 +100 0=1 +T 1=0' 10 9
+run the_model_checks atomic4 'data hold' '1=1 +100 1=0 +T 0=1' 25 24
+run the_model_checks atomic4 'clock rate' '1=1 +100 1=0 +100 1=1 +T 1=0' 100 99
+run the_model_checks atomic4 'shifting while lit' '2=1 +1000 2=0 1=1 +T 1=0' 5000 4999
+run the_model_checks atomic4 'two columns on' '2=1 +1000 2=0 +T 3=1 3=0' 5000 4999
+run the_model_checks atomic4 'column duty' \
+	"$(yes '+100 1=1 +100 1=0' | head -n 28 | xargs) 2=1 +T 2=0" 4000000 40000000
+# All 28 dots draw 1.34 W, so 0.79 W allows 2.3 ms on in every 4.
+run the_model_checks atomic4 'package power' "0=1 $(yes '+100 1=1 +100 1=0' | head -n 28 | xargs)
+	$(for pin in $(yes 2 3 4 5 6 | head -n 10); do echo "$pin=1 +2300000 $pin=0 +T"; done)" \
+	1700000 700000

@@ -1,0 +1,132 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=bash
+# What every host script shares: paths, messages and Debian packages.
+
+set -euo pipefail
+
+TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
+CACHE=${LEDDISP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leddisp}
+# Each checkout builds in a directory of its own, and none in its source.
+WORK=$CACHE/work/$(cksum <<<"$TOP" | cut -d' ' -f1)
+JOBS=$(nproc)
+CROSS=aarch64-linux-gnu-
+# Debian's programs first: they are the ones that "need" installs for.
+export JOBS CROSS WORK PATH=/usr/bin:/usr/sbin:/sbin:$PATH
+# The kernel's build must not inherit the flags of the make that called us.
+unset MAKEFLAGS MFLAGS MAKELEVEL KDIR
+mkdir -p "$WORK"
+
+say() { echo "leddisp: $*" >&2; }
+die() { say "$@"; exit 1; }
+
+as_root() {
+	if [ "$(id -u)" = 0 ]; then
+		"$@"
+	elif command -v sudo >/dev/null; then
+		sudo "$@"
+	else
+		die "there is no sudo; run this as root first: $*"
+	fi
+}
+
+# step DESCRIPTION COMMAND...: show progress, and the output only on failure.
+step() {
+	local what=$1 log pid start=$SECONDS shown=0
+	shift
+	log=$(mktemp)
+	say "$what"
+	"$@" >"$log" 2>&1 </dev/null &
+	pid=$!
+	# shellcheck disable=SC2064 # this step's pid, not a later one's
+	trap "kill $pid; exit 130" INT
+	while kill -0 $pid 2>/dev/null; do
+		sleep 0.1
+		if ((SECONDS - start >= shown + 20)); then
+			shown=$((SECONDS - start))
+			say "  $shown s: $(tail -n 1 "$log" | cut -c -64)"
+		fi
+	done
+	trap - INT
+	wait $pid || { tail -n 60 "$log" >&2; rm "$log"; die "failed: $what"; }
+	rm "$log"
+}
+
+# need PACKAGE...: install those that the host lacks.
+need() {
+	local package missing=()
+
+	command -v dpkg-query >/dev/null || die "this target needs Debian 12 or 13"
+	for package; do
+		[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
+			missing+=("$package")
+	done
+	((${#missing[@]})) || return 0
+	say "installing ${missing[*]}"
+	as_root true	# ask for the password while it can be seen
+	step "updating the package lists" as_root apt-get update
+	step "running apt-get install" as_root env DEBIAN_FRONTEND=noninteractive \
+		apt-get install -y --no-install-recommends "${missing[@]}"
+}
+
+need_compiler() {
+	if [ "$(dpkg --print-architecture)" = arm64 ]; then
+		need gcc libc6-dev "$@"
+	else
+		need gcc-aarch64-linux-gnu libc6-dev-arm64-cross "$@"
+	fi
+}
+
+# private_apt ARCH COMMAND ARG...: the host's apt sources, with lists of our
+# own, so that other architectures need neither root nor a change to the host.
+private_apt() {
+	local arch=$1 command=$2 dir=$CACHE/apt/$1
+	shift 2
+	local options=(-o "Dir::State::lists=$dir/lists" -o "Dir::Cache=$dir/cache"
+		-o "Dir::Cache::pkgcache=$dir/cache/pkgcache.bin"
+		-o Dir::State::status=/dev/null -o Debug::NoLocking=1
+		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
+		-o "APT::Sandbox::User=$(id -un)")
+
+	if [ -z "$(find "$dir/updated" -mmin -600 2>/dev/null)" ]; then
+		mkdir -p "$dir/lists/partial" "$dir/cache/archives/partial"
+		# Another vendor's source may have nothing for this architecture.
+		apt-get "${options[@]}" -qq update >&2 || true
+		touch "$dir/updated"
+	fi
+	"$command" "${options[@]}" "$@"
+}
+
+# unpack DIR ARCH PACKAGE...: download packages and extract them into DIR.
+unpack() {
+	local dir=$1 arch=$2 debs deb
+	shift 2
+	mkdir -p "$dir"
+	debs=$(mktemp -d "$CACHE/debs.XXXXXX")
+	(cd "$debs" && private_apt "$arch" apt-get download "$@")
+	for deb in "$debs"/*.deb; do
+		dpkg -x "$deb" "$dir"
+	done
+	rm -r "$debs"
+}
+
+# dependency ARCH PACKAGE PATTERN: the dependency whose name matches.
+dependency() {
+	private_apt "$1" apt-cache depends "$2" |
+		awk -v pattern="$3" '$1 == "Depends:" && $2 ~ pattern && !seen++ { print $2 }'
+}
+
+# cached DIR DESCRIPTION FUNCTION ARG...: have FUNCTION fill DIR, once.
+cached() {
+	local dir=$1 what=$2 fill=$3
+	shift 3
+	[ ! -e "$dir/.complete" ] || return 0
+	mkdir -p "$(dirname "$dir")"
+	(
+		flock 9
+		[ ! -e "$dir/.complete" ] || exit 0
+		rm -rf "$dir"
+		mkdir "$dir"
+		step "$what" "$fill" "$dir" "$@"
+		touch "$dir/.complete"
+	) 9>"$dir.lock"
+}
