@@ -4,7 +4,10 @@
 has = $(shell grep -qsE '$(1)' $(srctree)/$(2) && echo y)
 
 export CONFIG_LEDDISP := m
+export CONFIG_LEDDISP_BUS := m
+export CONFIG_LEDDISP_DIGITS := m
 export CONFIG_LEDDISP_HCMS2XXX := m
+export CONFIG_LEDDISP_MPD254X := m
 
 # LEDDISP_TESTS=1 adds the modules that are not for real boards.
 ifdef LEDDISP_TESTS

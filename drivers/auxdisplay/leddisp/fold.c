@@ -169,3 +169,21 @@ u32 leddisp_fold(u32 ch)
 	return '?';
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_fold);
+
+/**
+ * leddisp_rom_code() - find a character, or its nearest, in a part's own set
+ * @rom: the set; NULL for plain ASCII
+ * @ch: the character
+ *
+ * Return: its code.
+ */
+u8 leddisp_rom_code(const struct leddisp_rom *rom, u32 ch)
+{
+	for (; ch < ' ' || ch > '~'; ch = leddisp_fold(ch))
+		for (unsigned int code = 0; rom && ch && code < ARRAY_SIZE(rom->low); code++)
+			if (rom->low[code] == ch)
+				return code;
+
+	return ch;
+}
+EXPORT_SYMBOL_GPL(leddisp_rom_code);

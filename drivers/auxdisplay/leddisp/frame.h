@@ -114,6 +114,7 @@ struct leddisp_glyph {
  * @cells: left to right, top row first, and then the over-range part
  * @glyphs: the custom glyphs
  * @brightness: 0 is dark; a display that cannot dim gets 0 or 1
+ * @highlight: the style of marked cells, even if there are none
  * @blink: for parts with &leddisp_traits.own_blink
  * @lamp_test: for parts with &leddisp_traits.own_lamp_test
  */
@@ -121,6 +122,7 @@ struct leddisp_frame {
 	struct leddisp_cell *cells;
 	const struct leddisp_glyph *glyphs;
 	unsigned int brightness;
+	enum leddisp_style highlight;
 	bool blink;
 	bool lamp_test;
 };

@@ -133,6 +133,7 @@ unsigned int leddisp_render(const struct leddisp_screen *screen, const struct le
 
 	frame->glyphs = screen->glyphs;
 	frame->brightness = screen->off ? 0 : look->brightness;
+	frame->highlight = look->highlight;
 	frame->blink = look->blink && traits->own_blink && !look->lamp_test;
 	frame->lamp_test = look->lamp_test && traits->own_lamp_test;
 

@@ -62,6 +62,22 @@ properties:
   ambient-celsius:
     description: The temperature around a multiplexed part.
 
+  decoder:
+    type: boolean
+    description: A decoder picks one package of a bus.
+
+  always-enabled:
+    type: boolean
+    description: No line enables the package, or the decoder.
+
+  transceiver:
+    type: boolean
+    description: There is a transceiver in the data lines of a bus.
+
+  over-range:
+    type: boolean
+    description: An over-range part stands left of the digits.
+
   expander:
     type: object
     description:

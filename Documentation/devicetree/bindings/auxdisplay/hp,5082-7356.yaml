@@ -1,0 +1,143 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hp,5082-7356.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: Banks of HP numeric and hexadecimal LED digits
+
+maintainers:
+  - The leddisp project <maintainers@leddisp.invalid>
+
+description:
+  Digits with a four-bit latch each, on one bus.
+
+allOf:
+  - $ref: leddisp-common.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - hp,5082-7359
+              - hp,hdsp-0762
+              - hp,hdsp-0772
+              - hp,hdsp-0862
+              - hp,hdsp-0962
+    then:
+      properties:
+        dp-gpios: false
+        over-range: false
+    else:
+      properties:
+        blank-gpios: false
+
+properties:
+  compatible:
+    enum:
+      - hp,5082-7356
+      - hp,5082-7357
+      - hp,5082-7359
+      - hp,hdsp-0760
+      - hp,hdsp-0761
+      - hp,hdsp-0762
+      - hp,hdsp-0770
+      - hp,hdsp-0771
+      - hp,hdsp-0772
+      - hp,hdsp-0860
+      - hp,hdsp-0861
+      - hp,hdsp-0862
+      - hp,hdsp-0960
+      - hp,hdsp-0961
+      - hp,hdsp-0962
+
+  data-gpios:
+    description: Inputs 1, 2, 4 and 8, shared by all digits.
+    minItems: 4
+    maxItems: 4
+
+  latch-gpios:
+    description:
+      One for each digit, which sets the width. Active is loading, so a direct
+      connection is active low.
+    minItems: 1
+    maxItems: 256
+
+  dp-gpios:
+    description:
+      The point of numeric digits, shared. Active is lit, so a direct connection
+      is active low.
+    maxItems: 1
+
+  blank-gpios:
+    description:
+      The blanking of hexadecimal digits, shared or one for each. Active is
+      dark.
+    minItems: 1
+    maxItems: 256
+
+  over-range:
+    type: object
+    description:
+      A sign and a 1, to the left of one row of numeric digits. Each GPIO works
+      a switch, and active is lit.
+    additionalProperties: false
+
+    properties:
+      compatible:
+        enum:
+          - hp,5082-7358
+          - hp,hdsp-0763
+          - hp,hdsp-0863
+          - hp,hdsp-0963
+
+      plus-gpios:
+        description: Pin 1.
+        maxItems: 1
+
+      minus-gpios:
+        description: Pin 8.
+        maxItems: 1
+
+      one-gpios:
+        description: Pins 2 and 3.
+        maxItems: 1
+
+      dp-gpios:
+        description: Pin 4.
+        maxItems: 1
+
+    required:
+      - compatible
+      - plus-gpios
+      - minus-gpios
+      - one-gpios
+      - dp-gpios
+
+required:
+  - compatible
+  - data-gpios
+  - latch-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "hp,5082-7356";
+        data-gpios = <&gpio 16 GPIO_ACTIVE_HIGH>, <&gpio 17 GPIO_ACTIVE_HIGH>,
+                     <&gpio 18 GPIO_ACTIVE_HIGH>, <&gpio 19 GPIO_ACTIVE_HIGH>;
+        latch-gpios = <&gpio 4 GPIO_ACTIVE_LOW>, <&gpio 5 GPIO_ACTIVE_LOW>,
+                      <&gpio 6 GPIO_ACTIVE_LOW>;
+        dp-gpios = <&gpio 20 GPIO_ACTIVE_LOW>;
+
+        over-range {
+            compatible = "hp,5082-7358";
+            plus-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+            minus-gpios = <&gpio 23 GPIO_ACTIVE_HIGH>;
+            one-gpios = <&gpio 24 GPIO_ACTIVE_HIGH>;
+            dp-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+        };
+    };

@@ -1,0 +1,230 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The microprocessor bus of the displays that have a memory of their own.
+ *
+ * The address, the data and a decoder's inputs move only while nothing is
+ * enabled, so no cycle counts on two lines changing together.
+ */
+
+#include <linux/bitops.h>
+#include <linux/device.h>
+#include <linux/log2.h>
+#include <linux/module.h>
+
+#include "bus.h"
+
+#define DATA_LINES	8
+
+/* All zeros, all ones, a walking one, and a value of each register's own */
+#define TEST_ROUNDS	(2 + DATA_LINES + 1)
+
+static unsigned int enable_index(const struct leddisp_bus *bus, unsigned int package)
+{
+	return bus->select.count ? 0 : package;
+}
+
+static void begin_cycle(struct leddisp_bus *bus, unsigned int package, u8 address)
+{
+	leddisp_lines_set(&bus->select, package);
+	leddisp_lines_set(&bus->address, address);
+	leddisp_wait(bus->chip, bus->timing->address);
+	leddisp_line_set(&bus->enable, enable_index(bus, package), true);
+	leddisp_wait(bus->chip, bus->timing->enable);
+}
+
+static void end_cycle(struct leddisp_bus *bus, unsigned int package)
+{
+	leddisp_wait(bus->chip, bus->timing->hold);
+	leddisp_line_set(&bus->enable, enable_index(bus, package), false);
+	leddisp_wait(bus->chip, bus->timing->recovery);
+}
+
+/* Whoever is driving lets go before the other starts. */
+static void turn_towards_host(struct leddisp_bus *bus)
+{
+	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
+		gpiod_direction_input(bus->data.desc[bit]);
+	leddisp_wait(bus->chip, bus->timing->hold);
+	leddisp_line_set(&bus->direction, 0, true);
+	bus->turned = true;
+}
+
+static void turn_towards_part(struct leddisp_bus *bus)
+{
+	leddisp_line_set(&bus->direction, 0, false);
+	leddisp_wait(bus->chip, bus->timing->hold);
+	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
+		gpiod_direction_output(bus->data.desc[bit], test_bit(bit, bus->data.active));
+	bus->turned = false;
+}
+
+void leddisp_bus_write(struct leddisp_bus *bus, unsigned int package, u8 address, u8 value)
+{
+	if (bus->turned)
+		turn_towards_part(bus);
+
+	leddisp_lines_set(&bus->data, value);
+	begin_cycle(bus, package, address);
+	leddisp_line_set(&bus->write, 0, true);
+	leddisp_wait(bus->chip, bus->timing->write);
+	leddisp_line_set(&bus->write, 0, false);
+	end_cycle(bus, package);
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_write);
+
+/* Write @value unless @held says that the register has it already. */
+void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u8 *held,
+			u8 value)
+{
+	if (*held != value)
+		leddisp_bus_write(bus, package, address, value);
+	*held = value;
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_update);
+
+u8 leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address)
+{
+	unsigned long value = 0;
+
+	if (!bus->turned)
+		turn_towards_host(bus);
+
+	begin_cycle(bus, package, address);
+	leddisp_line_set(&bus->read, 0, true);
+	leddisp_wait(bus->chip, bus->timing->read);
+	gpiod_get_array_value_cansleep(DATA_LINES, bus->data.desc, NULL, &value);
+	leddisp_line_set(&bus->read, 0, false);
+	end_cycle(bus, package);
+
+	return value;
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_read);
+
+/* Pulse RST, if it is wired. */
+void leddisp_bus_reset(struct leddisp_bus *bus)
+{
+	leddisp_line_set(&bus->reset, 0, true);
+	leddisp_wait(bus->chip, bus->timing->reset);
+	leddisp_line_set(&bus->reset, 0, false);
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_reset);
+
+/* Log that a self test has found @bits wrong. Returns -EIO. */
+int leddisp_bus_fault(struct leddisp_bus *bus, unsigned int package, u8 address,
+		      unsigned long bits)
+{
+	dev_err(bus->chip->dev, "self test: package %u of %u, address %u: data bit %*pbl wrong\n",
+		package + 1, bus->packages, address, DATA_LINES, &bits);
+
+	return -EIO;
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_fault);
+
+/* Returns 0 if a register's @mask bits read as @value, or -EIO after logging. */
+int leddisp_bus_expect(struct leddisp_bus *bus, unsigned int package, u8 address, u8 mask,
+		       u8 value)
+{
+	u8 wrong = (leddisp_bus_read(bus, package, address) ^ value) & mask;
+
+	return wrong ? leddisp_bus_fault(bus, package, address, wrong) : 0;
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_expect);
+
+/* Plain patterns come first, so that a stuck line is named alone. */
+static u8 test_pattern(unsigned int round, unsigned int index)
+{
+	if (round < 2)
+		return round ? 0xff : 0;
+
+	return round < TEST_ROUNDS - 1 ? BIT((round + index) % DATA_LINES) : index;
+}
+
+/**
+ * leddisp_bus_test_memory() - check a run of registers in every package
+ * @bus: wired for reading
+ * @first: the first address
+ * @count: how many
+ * @mask: the bits that they have
+ *
+ * All are written before any is read: a bus that nothing drives keeps its last
+ * value, and two addresses or packages might be one. The contents are lost.
+ *
+ * Return: 0, or -EIO after logging what is wrong.
+ */
+int leddisp_bus_test_memory(struct leddisp_bus *bus, u8 first, unsigned int count, u8 mask)
+{
+	for (unsigned int round = 0; round < TEST_ROUNDS; round++) {
+		for (unsigned int i = 0; i < bus->packages * count; i++)
+			leddisp_bus_write(bus, i / count, first + i % count,
+					  test_pattern(round, i) & mask);
+
+		for (unsigned int i = 0; i < bus->packages * count; i++)
+			if (leddisp_bus_expect(bus, i / count, first + i % count, mask,
+					       test_pattern(round, i)))
+				return -EIO;
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_test_memory);
+
+static int get_enables(struct leddisp_bus *bus)
+{
+	struct leddisp_chip *chip = bus->chip;
+	int ret;
+
+	ret = devm_leddisp_lines_get(chip, &bus->select, "select", 0, LEDDISP_BUS_MAX, 0);
+	if (ret)
+		return ret;
+
+	if (bus->select.count && bus->select.count < order_base_2(bus->packages))
+		return dev_err_probe(chip->dev, -EINVAL,
+				     "select-gpios: expected at least %u GPIOs for %u packages\n",
+				     order_base_2(bus->packages), bus->packages);
+
+	if (bus->select.count || bus->packages == 1)
+		return devm_leddisp_lines_get(chip, &bus->enable, "enable", 0, 1, 0);
+
+	return devm_leddisp_lines_get(chip, &bus->enable, "enable", bus->packages, bus->packages,
+				      0);
+}
+
+/**
+ * devm_leddisp_bus_init() - read a display's width and take its lines
+ * @bus: zeroed, but for the prepared chip and the timing
+ * @package_width: characters in a package
+ * @address_lines: how many a package has
+ *
+ * Return: 0 or a negative error, which has been logged.
+ */
+int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
+			  unsigned int address_lines)
+{
+	struct leddisp_chip *chip = bus->chip;
+	int ret;
+
+	ret = leddisp_read_width(chip, package_width);
+	if (ret)
+		return ret;
+	bus->packages = leddisp_cells(&chip->traits) / package_width;
+
+	/* The part must not be driving the data lines by the time that we do. */
+	ret = devm_leddisp_lines_get(chip, &bus->read, "read", 0, 1, 0) ?:
+	      devm_leddisp_lines_get(chip, &bus->write, "write", 1, 1, 0) ?:
+	      get_enables(bus);
+	if (ret)
+		return ret;
+	leddisp_wait(chip, bus->timing->hold);
+	chip->can_read = bus->read.count;
+
+	return devm_leddisp_lines_get(chip, &bus->direction, "direction", 0, 1, 0) ?:
+	       devm_leddisp_lines_get(chip, &bus->reset, "reset", 0, 1, 0) ?:
+	       devm_leddisp_lines_get(chip, &bus->address, "address", address_lines,
+				      address_lines, 0) ?:
+	       devm_leddisp_lines_get(chip, &bus->data, "data", DATA_LINES, DATA_LINES, 0);
+}
+EXPORT_SYMBOL_GPL(devm_leddisp_bus_init);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Parallel bus for LED character displays");
+MODULE_LICENSE("GPL");

@@ -1,0 +1,70 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_BUS_H
+#define LEDDISP_BUS_H
+
+#include "lines.h"
+
+/**
+ * struct leddisp_bus_timing - minimum times of a cycle, in order, in nanoseconds
+ * @address: from the address and data to the enable
+ * @enable: from the enable to the strobe
+ * @write: the WR strobe
+ * @read: the RD strobe, and so until its data is valid
+ * @hold: from the strobe's end until anything moves, or the part lets go
+ * @recovery: from the enable's end to the next cycle
+ * @reset: the reset pulse
+ */
+struct leddisp_bus_timing {
+	u16 address;
+	u16 enable;
+	u16 write;
+	u16 read;
+	u16 hold;
+	u16 recovery;
+	u16 reset;
+};
+
+/**
+ * struct leddisp_bus - packages on one eight-bit bus
+ * @chip: their display; set by the driver
+ * @timing: set by the driver
+ * @packages: how many there are
+ * @data: D0 to D7
+ * @address: from A0
+ * @write: WR
+ * @read: RD, if wired
+ * @direction: a transceiver's, if there is one; active towards the host
+ * @reset: RST, if wired
+ * @enable: one for each package, or the decoder's, or none
+ * @select: a decoder's inputs, if there is one
+ * @turned: the data lines are inputs
+ */
+struct leddisp_bus {
+	struct leddisp_chip *chip;
+	const struct leddisp_bus_timing *timing;
+	unsigned int packages;
+	struct leddisp_lines data;
+	struct leddisp_lines address;
+	struct leddisp_lines write;
+	struct leddisp_lines read;
+	struct leddisp_lines direction;
+	struct leddisp_lines reset;
+	struct leddisp_lines enable;
+	struct leddisp_lines select;
+	bool turned;
+};
+
+int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
+			  unsigned int address_lines);
+void leddisp_bus_reset(struct leddisp_bus *bus);
+void leddisp_bus_write(struct leddisp_bus *bus, unsigned int package, u8 address, u8 value);
+void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u8 *held,
+			u8 value);
+u8 leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address);
+int leddisp_bus_fault(struct leddisp_bus *bus, unsigned int package, u8 address,
+		      unsigned long bits);
+int leddisp_bus_expect(struct leddisp_bus *bus, unsigned int package, u8 address, u8 mask,
+		       u8 value);
+int leddisp_bus_test_memory(struct leddisp_bus *bus, u8 first, unsigned int count, u8 mask);
+
+#endif

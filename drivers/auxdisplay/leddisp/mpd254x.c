@@ -1,0 +1,243 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Siemens MPD 2545, 2547 and 2548: four characters that do their own effects. */
+
+#include <linux/bitfield.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+
+#include "bus.h"
+#include "fold.h"
+
+#define MPD_CHARS		4
+#define MPD_ADDRESS_LINES	3
+
+#define MPD_CONTROL		0
+#define  MPD_BRIGHTNESS		GENMASK(1, 0)
+#define  MPD_ATTRIBUTE		GENMASK(3, 2)
+#define  MPD_ATTRIBUTE_ENABLE	BIT(4)
+#define  MPD_BLINK		BIT(5)
+#define  MPD_LAMP_TEST		BIT(6)
+#define  MPD_CLEAR		BIT(7)
+#define MPD_DIGITS		4	/* the first is the rightmost */
+#define  MPD_USE_ATTRIBUTE	BIT(7)
+
+/* After setting the clear bit, and again after taking it back */
+#define MPD_CLEAR_NS		1000
+
+struct mpd_series {
+	struct leddisp_bus_timing timing;
+	const struct leddisp_rom *rom;
+};
+
+/* What a package holds, by address */
+struct mpd_package {
+	u8 control;
+	u8 digits[MPD_CHARS];
+};
+
+struct mpd {
+	struct leddisp_chip chip;
+	struct leddisp_bus bus;
+	const struct leddisp_rom *rom;
+	struct mpd_package *packages;
+};
+
+static const u8 mpd_attributes[] = {
+	[LEDDISP_CURSOR]	= 0,
+	[LEDDISP_BLINK]		= 1,
+	[LEDDISP_BLINK_CURSOR]	= 2,
+	[LEDDISP_ALTERNATE]	= 3,
+};
+
+static struct mpd *to_mpd(struct leddisp_chip *chip)
+{
+	return container_of(chip, struct mpd, chip);
+}
+
+static void mpd_show_package(struct mpd *mpd, unsigned int number,
+			     const struct leddisp_frame *frame)
+{
+	const struct leddisp_cell *cells = frame->cells + number * MPD_CHARS;
+	struct mpd_package *package = &mpd->packages[number];
+	u8 control = FIELD_PREP(MPD_BRIGHTNESS, frame->brightness);
+	enum leddisp_style style = frame->highlight;
+
+	/* A package has one style at a time, and the cursor's wins. */
+	for (unsigned int x = 0; x < MPD_CHARS; x++)
+		if (cells[x].cursor)
+			style = cells[x].style;
+
+	for (unsigned int x = 0; x < MPD_CHARS; x++) {
+		unsigned int digit = MPD_CHARS - 1 - x;
+		u8 code = leddisp_rom_code(mpd->rom, cells[x].ch);
+
+		if (cells[x].style && cells[x].style == style)
+			code |= MPD_USE_ATTRIBUTE;
+		leddisp_bus_update(&mpd->bus, number, MPD_DIGITS + digit, &package->digits[digit],
+				   code);
+	}
+
+	if (style)
+		control |= MPD_ATTRIBUTE_ENABLE | FIELD_PREP(MPD_ATTRIBUTE, mpd_attributes[style]);
+	if (frame->blink)
+		control |= MPD_BLINK;
+	if (frame->lamp_test)
+		control |= MPD_LAMP_TEST;
+	leddisp_bus_update(&mpd->bus, number, MPD_CONTROL, &package->control, control);
+}
+
+static void mpd_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+{
+	struct mpd *mpd = to_mpd(chip);
+
+	for (unsigned int number = 0; number < mpd->bus.packages; number++)
+		mpd_show_package(mpd, number, frame);
+}
+
+/* On some parts the clear bit stays set until it is taken back. */
+static void mpd_clear(struct mpd *mpd, unsigned int number)
+{
+	leddisp_bus_write(&mpd->bus, number, MPD_CONTROL, MPD_CLEAR);
+	leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
+	leddisp_bus_write(&mpd->bus, number, MPD_CONTROL, 0);
+	leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
+}
+
+/* Make the packages hold what they are remembered to. */
+static void mpd_restore(struct mpd *mpd)
+{
+	for (unsigned int number = 0; number < mpd->bus.packages; number++) {
+		const struct mpd_package *package = &mpd->packages[number];
+
+		mpd_clear(mpd, number);
+		for (unsigned int digit = 0; digit < MPD_CHARS; digit++)
+			leddisp_bus_write(&mpd->bus, number, MPD_DIGITS + digit,
+					  package->digits[digit]);
+		if (package->control)
+			leddisp_bus_write(&mpd->bus, number, MPD_CONTROL, package->control);
+	}
+}
+
+static void mpd_setup(struct leddisp_chip *chip)
+{
+	struct mpd *mpd = to_mpd(chip);
+
+	/* Reset clears nothing, but starts all the packages' blinking together. */
+	leddisp_bus_reset(&mpd->bus);
+
+	for (unsigned int number = 0; number < mpd->bus.packages; number++)
+		mpd->packages[number] = (struct mpd_package){ .digits = { ' ', ' ', ' ', ' ' } };
+	mpd_restore(mpd);
+}
+
+/*
+ * A line that is swapped or inverted both ways reads back what was written.
+ * Only the clear bit can give that away, by acting on the other registers.
+ */
+static int mpd_test_control(struct mpd *mpd, unsigned int number)
+{
+	struct leddisp_bus *bus = &mpd->bus;
+
+	for (u8 bit = 1; bit != MPD_CLEAR; bit <<= 1) {
+		leddisp_bus_write(bus, number, MPD_DIGITS, ' ');
+		leddisp_bus_write(bus, number, MPD_CONTROL, bit);
+		leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
+		if (leddisp_bus_read(bus, number, MPD_DIGITS) != ' ')
+			return leddisp_bus_fault(bus, number, MPD_CONTROL, bit | MPD_CLEAR);
+		if (leddisp_bus_expect(bus, number, MPD_CONTROL, U8_MAX, bit))
+			return -EIO;
+	}
+
+	mpd_clear(mpd, number);
+
+	return leddisp_bus_expect(bus, number, MPD_DIGITS, U8_MAX, 0);
+}
+
+static int mpd_self_test(struct leddisp_chip *chip)
+{
+	struct mpd *mpd = to_mpd(chip);
+	int ret;
+
+	for (unsigned int number = 0; number < mpd->bus.packages; number++)
+		mpd_clear(mpd, number);
+
+	ret = leddisp_bus_test_memory(&mpd->bus, MPD_DIGITS, MPD_CHARS, U8_MAX);
+	for (unsigned int number = 0; !ret && number < mpd->bus.packages; number++)
+		ret = mpd_test_control(mpd, number);
+
+	mpd_restore(mpd);
+
+	return ret;
+}
+
+static const struct leddisp_ops mpd_ops = {
+	.setup		= mpd_setup,
+	.show		= mpd_show,
+	.self_test	= mpd_self_test,
+};
+
+static int mpd_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	const struct mpd_series *series = device_get_match_data(dev);
+	struct leddisp_chip *chip;
+	struct mpd *mpd;
+	int ret;
+
+	if (!series)
+		return -ENODEV;
+
+	mpd = devm_kzalloc(dev, sizeof(*mpd), GFP_KERNEL);
+	if (!mpd)
+		return -ENOMEM;
+
+	chip = &mpd->chip;
+	chip->ops = &mpd_ops;
+	chip->traits.max_brightness = FIELD_MAX(MPD_BRIGHTNESS);
+	chip->traits.styles = LEDDISP_ALL_STYLES;
+	chip->traits.own_styles = LEDDISP_ALL_STYLES;
+	chip->traits.own_blink = true;
+	chip->traits.own_lamp_test = true;
+	mpd->rom = series->rom;
+	mpd->bus.chip = chip;
+	mpd->bus.timing = &series->timing;
+
+	ret = devm_leddisp_prepare(dev, chip) ?:
+	      devm_leddisp_bus_init(&mpd->bus, MPD_CHARS, MPD_ADDRESS_LINES);
+	if (ret)
+		return ret;
+
+	mpd->packages = devm_kcalloc(dev, mpd->bus.packages, sizeof(*mpd->packages), GFP_KERNEL);
+	if (!mpd->packages)
+		return -ENOMEM;
+
+	return devm_leddisp_register(chip);
+}
+
+/* The figures for 100 °C, which are the slowest */
+static const struct mpd_series mpd_254x = {
+	.timing = { .enable = 75, .write = 150, .read = 200, .hold = 75, .reset = 1000 },
+};
+
+static const struct of_device_id mpd_of_match[] = {
+	{ .compatible = "siemens,mpd2545", .data = &mpd_254x },
+	{ .compatible = "siemens,mpd2547", .data = &mpd_254x },
+	{ .compatible = "siemens,mpd2548", .data = &mpd_254x },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, mpd_of_match);
+
+static struct platform_driver mpd_driver = {
+	.driver = {
+		.name		= "leddisp-mpd254x",
+		.of_match_table	= mpd_of_match,
+	},
+	.probe = mpd_probe,
+};
+module_platform_driver(mpd_driver);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Siemens MPD 254x LED displays");
+MODULE_LICENSE("GPL");
