@@ -6,7 +6,9 @@ set -e
 insmod /modules/leddisp-sim.ko
 insmod /modules/leddisp.ko
 # In this order, each display gets the number that its board is named for.
-insmod /modules/leddisp-hcms2xxx.ko
+for driver in bus hcms2xxx mpd254x digits; do
+	insmod /modules/leddisp-$driver.ko
+done
 cd /sys/class/leddisp
 
 # show DISPLAY COMMAND
@@ -26,6 +28,8 @@ if [ -n "${TOUR:-}" ]; then
 	printf '\n# %s\n' 'echo 1 > leddisp0/blink'
 	echo 1 >leddisp0/blink
 	simview watch leddisp0 1000
+	show leddisp1 'printf "G\033[5mO\n" > /dev/leddisp1; echo cursor > leddisp1/highlight'
+	show leddisp2 'echo +1.2345 > /dev/leddisp2'
 	printf '\nThat was the tour. On a terminal, "make demo" gives a shell.\n'
 	exit
 fi

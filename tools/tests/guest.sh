@@ -64,8 +64,8 @@ refused() {
 	has "$output" "$error"
 }
 
-# rejects NODE PROPERTY: it fails to probe, in one line that names the property.
-rejects() {
+# a_wrong_node_names_its_property NODE PROPERTY: a test that it does so in one line.
+a_wrong_node_names_its_property() {
 	local log
 
 	echo "$1" >$PLATFORM/drivers_probe 2>/dev/null || true
@@ -103,6 +103,16 @@ the_model_checks() {
 	breaches none
 	control play "+1000000 $(echo "$3" | sed "s/T/$5/g" | xargs)"
 	breaches "$2"
+}
+
+# writes COUNT COMMAND...: it takes that many write cycles, and no needless call.
+writes() {
+	local wanted=$1
+	shift
+	control begin
+	"$@"
+	is "$(counter writes) $(counter needless_calls)" "$wanted 0"
+	[ "$wanted" != 0 ] || is "$(counter calls)" 0
 }
 
 # traced SECONDS: a line for each timer and work item of the drivers that runs
@@ -157,9 +167,10 @@ load_drivers() {
 	local module
 
 	insmod /modules/leddisp.ko
+	insmod /modules/leddisp-bus.ko
 	for module in /modules/leddisp-*.ko; do
 		case $module in
-		*sim* | *kunit* | *charlcd*) ;;
+		*bus* | *sim* | *kunit* | *charlcd*) ;;
 		*) insmod "$module" ;;
 		esac
 	done

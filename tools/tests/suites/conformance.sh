@@ -58,11 +58,11 @@ the_lamp_test_lights_every_dot() {
 	send '\033[Ld'
 	put lamp_test 1
 	case $1 in
-	numeric* | hex*) dots=160 ;;
+	numeric*) dots=168 ;;
+	hex*) dots=160 ;;
 	*) dots=280 ;;
 	esac
-	is "$(simview dots "$name" 600 | cut -c 1-5,7-11,13-17,19-23,25-29,31-35,37-41,43-47 |
-		tr -cd '#' | wc -c)" $dots
+	is "$(simview dots "$name" 600 | tr -cd '#' | wc -c)" $dots
 	put lamp_test 0
 	is_dark
 	put brightness "$(get max_brightness)"

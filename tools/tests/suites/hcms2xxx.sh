@@ -136,13 +136,13 @@ the_defaults_show_until_the_first_write() {
 }
 run the_defaults_show_until_the_first_write
 
-a_wrong_node_names_its_property() {
+a_wrong_node_lights_nothing() {
 	board atomic4
-	rejects "$1" "$2"
+	a_wrong_node_names_its_property "$1" "$2"
 	is "$(counter first_light_at_ns)" 0
 }
 while read -r bad property; do
-	run a_wrong_node_names_its_property "$bad" "$property"
+	run a_wrong_node_lights_nothing "$bad" "$property"
 done <<EOF
 no-data data-gpios
 no-clock clock-gpios

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_LEDDISP_SIM)	+= leddisp-sim.o
-leddisp-sim-y			:= board.o controller.o debugfs.o wires.o
-leddisp-sim-y			+= model-hcms2xxx.o
+leddisp-sim-y			:= board.o bus.o controller.o debugfs.o light.o wires.o
+leddisp-sim-y			+= model-digits.o model-hcms2xxx.o model-mpd254x.o

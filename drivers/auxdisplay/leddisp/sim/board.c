@@ -19,7 +19,9 @@
 #define AFTER_PANIC_MS		50
 
 static const struct sim_part *const sim_families[] = {
+	sim_digits_parts,
 	sim_hcms2xxx_parts,
+	sim_mpd254x_parts,
 };
 
 static struct dentry *sim_debugfs;
@@ -101,8 +103,9 @@ static int read_properties(struct sim *sim)
 	sim->rows = 1;
 	device_property_read_u32(dev, "rows", &sim->rows);
 	device_property_read_u32(dev, "chars", &sim->width);
-	if (!sim->width || !sim->rows || sim->width > SIM_MAX_CELLS / sim->rows)
-		return dev_err_probe(dev, -EINVAL, "chars: expected 1 to %d in all\n",
+	if (!sim->width || !sim->rows || sim->width > SIM_MAX_CELLS / sim->rows ||
+	    sim->width % sim->part->model->package_chars)
+		return dev_err_probe(dev, -EINVAL, "chars: expected whole packages, up to %d\n",
 				     SIM_MAX_CELLS);
 	sim->cell_count = sim->width * sim->rows;
 

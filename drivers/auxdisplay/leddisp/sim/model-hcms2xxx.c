@@ -165,7 +165,7 @@ static void count_pulse(struct sim *sim, struct chain *chain, unsigned int x)
 
 static void light_changed(struct sim *sim, struct chain *chain, unsigned int pin)
 {
-	unsigned int powered = sim_bus(sim, PIN_COLUMN, SIM_WIDTH);
+	unsigned int powered = sim_pins(sim, PIN_COLUMN, SIM_WIDTH);
 	unsigned int lit = sim->pins[PIN_VB].level ? powered : 0;
 
 	if (pin != PIN_VB && !sim->pins[pin].level)
@@ -246,7 +246,7 @@ static void chain_report(struct sim *sim, struct seq_file *file)
 		   most_ns);
 	seq_printf(file, "first_light_at_ns %llu\n",
 		   chain->first_light ? chain->first_light - sim->skew_ns : 0);
-	seq_printf(file, "powered_columns %u\n", sim_bus(sim, PIN_COLUMN, SIM_WIDTH));
+	seq_printf(file, "powered_columns %u\n", sim_pins(sim, PIN_COLUMN, SIM_WIDTH));
 }
 
 static void chain_power_up(struct sim *sim)
@@ -290,6 +290,7 @@ static int chain_probe(struct sim *sim)
 }
 
 static const struct sim_model chain_model = {
+	.package_chars	= PACKAGE_CHARS,
 	.probe		= chain_probe,
 	.power_up	= chain_power_up,
 	.changed	= chain_changed,

@@ -72,6 +72,7 @@ struct sim_cell {
 
 /**
  * struct sim_model - a family of parts
+ * @package_chars: characters in a package
  * @probe: set up &sim.state and the number of pins
  * @power_up: give memory random contents, and inputs their resting levels
  * @changed: a pin has a new level. &sim_pin.since is still the old time.
@@ -84,6 +85,7 @@ struct sim_cell {
  * All but @probe run under &sim.lock with &sim.now set.
  */
 struct sim_model {
+	unsigned int package_chars;
 	int (*probe)(struct sim *sim);
 	void (*power_up)(struct sim *sim);
 	void (*changed)(struct sim *sim, unsigned int pin);
@@ -183,9 +185,13 @@ struct sim {
 void sim_shine(struct sim *sim);
 void sim_breach(struct sim *sim, const char *what);
 void sim_require(struct sim *sim, u64 since, u32 min_ns, const char *what);
-unsigned int sim_bus(const struct sim *sim, unsigned int first, unsigned int count);
-u64 sim_bus_since(const struct sim *sim, unsigned int first, unsigned int count);
+unsigned int sim_pins(const struct sim *sim, unsigned int first, unsigned int count);
+u64 sim_pins_since(const struct sim *sim, unsigned int first, unsigned int count);
 u64 sim_stall_ns(void);
+void sim_shine_dots(struct sim_cell *cell, const u8 *rows, u64 ns);
+void sim_shine_character(struct sim_cell *cell, u32 ch, u64 ns);
+u64 sim_blink_ns(u64 epoch, u64 from, u64 to);
+u64 sim_random_epoch(struct sim *sim);
 
 /* For the rest of the simulator */
 void sim_read_clock(struct sim *sim);
@@ -196,6 +202,8 @@ void sim_power_cycle(struct sim *sim);
 int devm_sim_add_controllers(struct sim *sim);
 int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent);
 
+extern const struct sim_part sim_digits_parts[];
 extern const struct sim_part sim_hcms2xxx_parts[];
+extern const struct sim_part sim_mpd254x_parts[];
 
 #endif

@@ -42,7 +42,7 @@ void sim_require(struct sim *sim, u64 since, u32 min_ns, const char *what)
 		sim_breach(sim, what);
 }
 
-unsigned int sim_bus(const struct sim *sim, unsigned int first, unsigned int count)
+unsigned int sim_pins(const struct sim *sim, unsigned int first, unsigned int count)
 {
 	unsigned int value = 0;
 
@@ -52,7 +52,7 @@ unsigned int sim_bus(const struct sim *sim, unsigned int first, unsigned int cou
 	return value;
 }
 
-u64 sim_bus_since(const struct sim *sim, unsigned int first, unsigned int count)
+u64 sim_pins_since(const struct sim *sim, unsigned int first, unsigned int count)
 {
 	u64 since = 0;
 

@@ -1,0 +1,218 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A part's side of an eight-bit bus, with a decoder and a transceiver if the board has them. */
+
+#include <linux/property.h>
+
+#include "bus.h"
+
+#define DATA_PINS	8
+#define ADDRESS_PINS	5
+#define SELECT_PINS	6
+
+static bool low(const struct sim *sim, unsigned int pin)
+{
+	return !sim->pins[pin].level;
+}
+
+static u64 address_since(const struct sim *sim)
+{
+	return max(sim_pins_since(sim, BUS_A0, ADDRESS_PINS), sim->pins[BUS_FL].since);
+}
+
+static bool host_drives_data(const struct sim *sim)
+{
+	for (unsigned int pin = BUS_D0; pin < DATA_PINS; pin++)
+		if (sim->pins[pin].driven)
+			return true;
+
+	return false;
+}
+
+static void check_contention(struct sim *sim, struct sim_bus *bus)
+{
+	bool towards_host = bus->transceiver && !low(sim, BUS_TOWARDS_HOST);
+
+	if (towards_host && host_drives_data(sim))
+		sim_breach(sim, "bus contention");
+
+	if (bus->transceiver ? !towards_host : host_drives_data(sim))
+		sim_require(sim, low(sim, BUS_RD) ? sim->now : bus->read_ended_at,
+			    bus->figures->release, "bus contention");
+}
+
+static int find_selected(struct sim *sim, struct sim_bus *bus)
+{
+	unsigned int number = bus->decoder ? sim_pins(sim, BUS_SELECT, SELECT_PINS) : 0;
+	int selected = -1;
+
+	if (number >= bus->packages)
+		return -1;
+	if (bus->always_enabled)
+		return !bus->figures->framed || low(sim, BUS_WR) ? number : -1;
+	if (bus->decoder)
+		return low(sim, BUS_DECODER_OFF) ? number : -1;
+
+	for (unsigned int i = 0; i < bus->packages; i++) {
+		if (!low(sim, SIM_PIN_PACKAGES + i))
+			continue;
+		if (selected >= 0)
+			sim_breach(sim, "two packages enabled");
+		selected = i;
+	}
+
+	return selected;
+}
+
+static void follow_enables(struct sim *sim, struct sim_bus *bus, unsigned int pin)
+{
+	const struct bus_figures *figures = bus->figures;
+	int selected = find_selected(sim, bus);
+
+	if (selected == bus->selected)
+		return;
+
+	if (pin != BUS_WR && (low(sim, BUS_WR) || low(sim, BUS_RD)))
+		sim_breach(sim, "enable moved in a cycle");
+
+	if (figures->framed && selected >= 0) {
+		sim_require(sim, address_since(sim), figures->address_setup, "address setup");
+		sim_require(sim, bus->selected < 0 ? bus->selected_at : sim->now, figures->recovery,
+			    "enable recovery");
+	}
+
+	bus->selected = selected;
+	bus->selected_at = sim->now;
+}
+
+static void write_began(struct sim *sim, struct sim_bus *bus)
+{
+	const struct bus_figures *figures = bus->figures;
+
+	if (figures->write_lead)
+		sim_require(sim, max(address_since(sim), bus->selected_at), figures->write_lead,
+			    "address setup");
+	if (figures->data_lead)
+		sim_require(sim, sim_pins_since(sim, BUS_D0, DATA_PINS), figures->data_lead,
+			    "data setup");
+	if (figures->framed && bus->selected_at <= bus->write_began_at)
+		sim_breach(sim, "enable recovery");
+	sim_require(sim, bus->write_began_at, figures->write_cycle, "write cycle time");
+	bus->write_began_at = sim->now;
+}
+
+static void write_ended(struct sim *sim, struct sim_bus *bus)
+{
+	const struct bus_figures *figures = bus->figures;
+
+	sim_require(sim, sim->pins[BUS_WR].since, figures->write_pulse, "write pulse width");
+	sim_require(sim, sim_pins_since(sim, BUS_D0, DATA_PINS), figures->data_setup, "data setup");
+	sim_require(sim, bus->selected_at, figures->enable_setup, "enable pulse width");
+	if (!host_drives_data(sim))
+		sim_breach(sim, "write from a floating bus");
+
+	bus->wrote_at = sim->now;
+	sim->count.writes++;
+	sim_shine(sim);
+	bus->write(sim, bus->selected, sim_pins(sim, BUS_A0, ADDRESS_PINS),
+		   sim_pins(sim, BUS_D0, DATA_PINS));
+}
+
+static void read_changed(struct sim *sim, struct sim_bus *bus)
+{
+	if (low(sim, BUS_RD)) {
+		sim_require(sim, max(address_since(sim), bus->selected_at), bus->figures->read_lead,
+			    "address setup");
+		check_contention(sim, bus);
+	} else {
+		sim_require(sim, sim->pins[BUS_RD].since, bus->figures->read_pulse,
+			    "read pulse width");
+		bus->read_ended_at = sim->now;
+	}
+}
+
+static void address_changed(struct sim *sim, struct sim_bus *bus)
+{
+	bool in_cycle = low(sim, BUS_WR) || low(sim, BUS_RD);
+
+	sim_require(sim, in_cycle ? sim->now : bus->wrote_at, bus->figures->write_hold,
+		    "address hold");
+	if (bus->figures->framed)
+		sim_require(sim, bus->selected < 0 ? bus->selected_at : sim->now,
+			    bus->figures->address_hold, "address hold");
+}
+
+void sim_bus_changed(struct sim *sim, unsigned int pin)
+{
+	struct sim_bus *bus = sim->state;
+
+	if (pin == BUS_WR && !low(sim, BUS_WR) && bus->selected >= 0)
+		write_ended(sim, bus);
+	follow_enables(sim, bus, pin);
+
+	if (bus->selected >= 0 && low(sim, BUS_WR) && low(sim, BUS_RD))
+		sim_breach(sim, "RD and WR low together");
+
+	if (pin < BUS_A0) {
+		if (low(sim, BUS_WR) && bus->figures->data_lead)
+			sim_breach(sim, "data setup");
+		sim_require(sim, bus->wrote_at, bus->figures->write_hold, "data hold");
+	} else if (pin < BUS_WR || pin == BUS_FL) {
+		address_changed(sim, bus);
+	} else if (pin == BUS_WR && low(sim, BUS_WR) && bus->selected >= 0) {
+		write_began(sim, bus);
+	} else if (pin == BUS_RD && bus->selected >= 0) {
+		read_changed(sim, bus);
+	} else if (pin == BUS_TOWARDS_HOST) {
+		check_contention(sim, bus);
+	}
+}
+
+void sim_bus_turned(struct sim *sim, unsigned int pin)
+{
+	if (pin < BUS_A0 && sim->pins[pin].driven)
+		check_contention(sim, sim->state);
+}
+
+int sim_bus_read(struct sim *sim, unsigned int pin)
+{
+	struct sim_bus *bus = sim->state;
+
+	if (pin >= BUS_A0 || !low(sim, BUS_RD) || bus->selected < 0 ||
+	    (bus->transceiver && low(sim, BUS_TOWARDS_HOST)))
+		return -1;
+
+	sim_require(sim, sim->pins[BUS_RD].since, bus->figures->read_delay, "read too early");
+	sim_require(sim, max(address_since(sim), bus->selected_at), bus->figures->read_access,
+		    "read too early");
+
+	return bus->read(sim, bus->selected, sim_pins(sim, BUS_A0, ADDRESS_PINS)) >> pin & 1;
+}
+
+void sim_bus_power_up(struct sim *sim)
+{
+	static const u8 pulled_up[] = { BUS_WR, BUS_RD, BUS_RST, BUS_FL, BUS_DECODER_OFF };
+	struct sim_bus *bus = sim->state;
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(pulled_up); i++)
+		sim->pins[pulled_up[i]].level = true;
+	for (unsigned int i = 0; i < bus->packages; i++)
+		sim->pins[SIM_PIN_PACKAGES + i].level = true;
+
+	bus->selected = find_selected(sim, bus);
+	bus->selected_at = 0;
+	bus->wrote_at = 0;
+	bus->write_began_at = 0;
+	bus->read_ended_at = 0;
+}
+
+/* Call with sim->state set, and a struct sim_bus first in it. */
+void sim_bus_probe(struct sim *sim, unsigned int package_chars)
+{
+	struct sim_bus *bus = sim->state;
+
+	bus->packages = sim->cell_count / package_chars;
+	bus->decoder = device_property_present(sim->dev, "decoder");
+	bus->always_enabled = device_property_present(sim->dev, "always-enabled");
+	bus->transceiver = device_property_present(sim->dev, "transceiver");
+	sim->pin_count += bus->packages;
+}

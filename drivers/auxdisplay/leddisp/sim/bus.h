@@ -1,0 +1,82 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_SIM_BUS_H
+#define LEDDISP_SIM_BUS_H
+
+#include "sim.h"
+
+/* Each package's own active-low enable follows, from SIM_PIN_PACKAGES. */
+enum {
+	BUS_D0,
+	BUS_A0 = 8,
+	BUS_WR = 13,
+	BUS_RD,
+	BUS_RST,
+	BUS_TOWARDS_HOST,
+	BUS_FL,
+	BUS_DECODER_OFF,
+	BUS_SELECT,
+};
+
+/**
+ * struct bus_figures - a part's bus, as its datasheet has it; times in ns
+ * @write_lead: address and enable before WR falls
+ * @data_lead: data before WR falls, or 0 if only @data_setup counts
+ * @data_setup: data before WR rises
+ * @write_pulse: WR low
+ * @write_hold: address and data after WR rises
+ * @write_cycle: from one write to the next
+ * @read_lead: address and enable before RD falls
+ * @read_pulse: RD low
+ * @read_delay: from RD to valid data
+ * @read_access: from address and enable to valid data
+ * @release: from RD rising until the part lets go
+ * @framed: the enable must frame every cycle, with the four times below
+ * @address_setup: address before the enable
+ * @address_hold: address after the enable
+ * @enable_setup: enable before WR rises
+ * @recovery: between two enables
+ */
+struct bus_figures {
+	u32 write_lead, data_lead, data_setup, write_pulse, write_hold, write_cycle;
+	u32 read_lead, read_pulse, read_delay, read_access, release;
+	bool framed;
+	u32 address_setup, address_hold, enable_setup, recovery;
+};
+
+/**
+ * struct sim_bus - the front of a model's state
+ * @figures: set by the model
+ * @write: set by the model: a cycle has stored a value
+ * @read: set by the model: what a register holds
+ * @packages: how many share the bus
+ * @decoder: a decoder picks the package
+ * @always_enabled: no enable is wired; a framed part then has WR for one
+ * @transceiver: there is one in the data lines
+ * @selected: the package that is enabled, or -1
+ * @selected_at: when that last changed
+ * @wrote_at: when WR last rose
+ * @write_began_at: when it last fell
+ * @read_ended_at: when RD last rose
+ */
+struct sim_bus {
+	const struct bus_figures *figures;
+	void (*write)(struct sim *sim, unsigned int package, unsigned int address, u8 value);
+	u8 (*read)(struct sim *sim, unsigned int package, unsigned int address);
+	unsigned int packages;
+	bool decoder;
+	bool always_enabled;
+	bool transceiver;
+	int selected;
+	u64 selected_at;
+	u64 wrote_at;
+	u64 write_began_at;
+	u64 read_ended_at;
+};
+
+void sim_bus_probe(struct sim *sim, unsigned int package_chars);
+void sim_bus_power_up(struct sim *sim);
+void sim_bus_changed(struct sim *sim, unsigned int pin);
+void sim_bus_turned(struct sim *sim, unsigned int pin);
+int sim_bus_read(struct sim *sim, unsigned int pin);
+
+#endif

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0
+/* A bank of latched digits, and an over-range part to its left. */
+
+#include <linux/property.h>
+
+#include "sim.h"
+
+/* From SIM_PIN_PACKAGES, a latch enable for each digit and then a blanking pin for each. */
+enum { PIN_DATA, PIN_DP = 4, PIN_PLUS, PIN_MINUS, PIN_ONE, PIN_OVER_DP, PIN_BLANK_ALL };
+
+#define DATA_PINS	4
+#define POINT_LIT	0x10
+#define FULL_BLOCK	0x2588
+
+struct figures {
+	bool hex, point_left;
+	u32 pulse_ns, setup_ns, hold_ns;
+};
+
+struct bank {
+	bool over_range;
+	unsigned int digits;
+	u64 latched_at;
+	u8 memory[];
+};
+
+/* A hex digit a row from the top, with 8 for the leftmost dot */
+struct shape {
+	u32 ch, rows;
+};
+
+static const struct shape hex_shapes[] = {
+	{ '0', 0x6999996 }, { '1', 0x1111111 }, { '2', 0xe11688f }, { '3', 0xe11611e },
+	{ '4', 0x899f111 }, { '5', 0xf88e11e }, { '6', 0x688e996 }, { '7', 0xf111111 },
+	{ '8', 0x6996996 }, { '9', 0x6997116 }, { 'A', 0x699f999 }, { 'B', 0xe99e99e },
+	{ 'C', 0x7888887 }, { 'D', 0xe99999e }, { 'E', 0xf88e88f }, { 'F', 0xf88e888 },
+};
+
+static const struct shape numeric_shapes_from_10[] = {
+	{ FULL_BLOCK, 0xf99f99f }, { ' ' }, { ' ' }, { '-', 0x000f000 }, { ' ' }, { ' ' },
+};
+
+static void shine_shape(struct sim_cell *cell, u32 shape, bool point, bool point_left, u64 ns)
+{
+	u8 rows[SIM_HEIGHT];
+
+	for (int y = SIM_HEIGHT - 1; y >= 0; y--, shape >>= 4)
+		rows[y] = (shape & 0xf) << !point_left;
+	if (point) {
+		rows[SIM_HEIGHT - 1] |= point_left ? 0x10 : 0x01;
+		cell->point_ns += ns;
+	}
+	sim_shine_dots(cell, rows, ns);
+}
+
+/* Its character has the sign above it, in the top byte. */
+static void shine_over_range(struct sim *sim, u64 ns)
+{
+	bool minus = sim->pins[PIN_MINUS].level, plus = minus && sim->pins[PIN_PLUS].level;
+	bool one = sim->pins[PIN_ONE].level;
+	u32 ch = (plus ? '+' : minus ? '-' : ' ') << 24 | (one ? '1' : ' ');
+
+	shine_shape(sim->cells, plus * 0x0040400 | minus * 0x000e000 | one * 0x1111111,
+		    sim->pins[PIN_OVER_DP].level, false, ns);
+	if (minus || one || !sim->cells->ch)
+		sim->cells->ch = ch;
+}
+
+static void bank_shine(struct sim *sim, u64 from, u64 to)
+{
+	const struct figures *figures = sim->part->figures;
+	const struct bank *bank = sim->state;
+
+	if (bank->over_range)
+		shine_over_range(sim, to - from);
+
+	for (unsigned int i = 0; i < bank->digits; i++) {
+		struct sim_cell *cell = &sim->cells[bank->over_range + i];
+		unsigned int code = bank->memory[i] & ~POINT_LIT;
+		const struct shape *shape = &hex_shapes[code];
+
+		cell->ch = cell->ch ?: ' ';
+		if (figures->hex && (sim->pins[PIN_BLANK_ALL].level ||
+				     sim->pins[SIM_PIN_PACKAGES + bank->digits + i].level))
+			continue;
+
+		if (!figures->hex && code >= 10)
+			shape = &numeric_shapes_from_10[code - 10];
+		sim_shine_character(cell, shape->ch, to - from);
+		shine_shape(cell, shape->rows, !figures->hex && bank->memory[i] & POINT_LIT,
+			    figures->point_left, to - from);
+	}
+}
+
+static void bank_changed(struct sim *sim, unsigned int pin)
+{
+	const struct figures *figures = sim->part->figures;
+	struct bank *bank = sim->state;
+	unsigned int digit = pin - SIM_PIN_PACKAGES;
+
+	if (pin <= PIN_DP) {
+		sim_require(sim, bank->latched_at, figures->hold_ns, "data hold");
+	} else if (digit < bank->digits && sim->pins[pin].level) {
+		sim_require(sim, sim->pins[pin].since, figures->pulse_ns, "enable pulse width");
+		sim_require(sim, sim_pins_since(sim, PIN_DATA, DATA_PINS + 1), figures->setup_ns,
+			    "data setup");
+		bank->latched_at = sim->now;
+		sim->count.writes++;
+	} else if (digit >= bank->digits) {
+		/* This pin acts on the light directly, so what has shone had its old level. */
+		sim->pins[pin].level ^= true;
+		sim_shine(sim);
+		sim->pins[pin].level ^= true;
+	}
+
+	/* An open latch follows its inputs. */
+	for (unsigned int i = 0; i < bank->digits; i++) {
+		if (sim->pins[SIM_PIN_PACKAGES + i].level)
+			continue;
+		sim_shine(sim);
+		bank->memory[i] = sim_pins(sim, PIN_DATA, DATA_PINS + 1) ^ POINT_LIT;
+	}
+}
+
+static void bank_power_up(struct sim *sim)
+{
+	struct bank *bank = sim->state;
+
+	bank->latched_at = 0;
+	sim->pins[PIN_DP].level = true;
+	for (unsigned int i = 0; i < bank->digits; i++) {
+		sim->pins[SIM_PIN_PACKAGES + i].level = true;
+		bank->memory[i] = prandom_u32_state(&sim->random) % (2 * POINT_LIT);
+	}
+}
+
+static int bank_probe(struct sim *sim)
+{
+	struct bank *bank;
+
+	bank = devm_kzalloc(sim->dev, struct_size(bank, memory, sim->cell_count), GFP_KERNEL);
+	if (!bank)
+		return -ENOMEM;
+
+	bank->digits = sim->cell_count;
+	bank->over_range = sim->rows == 1 && device_property_present(sim->dev, "over-range");
+	sim->cell_count += bank->over_range;
+	sim->pin_count += bank->digits * (((const struct figures *)sim->part->figures)->hex + 1);
+	sim->state = bank;
+
+	return 0;
+}
+
+static const struct sim_model bank_model = {
+	.package_chars	= 1,
+	.probe		= bank_probe,
+	.power_up	= bank_power_up,
+	.changed	= bank_changed,
+	.shine		= bank_shine,
+};
+
+/*					     hex    left  pulse setup hold */
+static const struct figures figures_right = { false, false, 100, 50, 50 };
+static const struct figures figures_left  = { false, true,  100, 50, 50 };
+static const struct figures figures_hex   = { true,  false, 100, 50, 50 };
+
+const struct sim_part sim_digits_parts[] = {
+	{ "numeric-right", &bank_model, &figures_right },
+	{ "numeric-left", &bank_model, &figures_left },
+	{ "hexadecimal", &bank_model, &figures_hex },
+	{ }
+};
