@@ -9,6 +9,10 @@ export CONFIG_LEDDISP_DIGITS := m
 export CONFIG_LEDDISP_HCMS2XXX := m
 export CONFIG_LEDDISP_MPD254X := m
 
+# The bridge needs charlcd's header, which only a kernel's source tree has.
+charlcd-h := drivers/auxdisplay/charlcd.h
+export CONFIG_LEDDISP_CHARLCD := $(and $(CONFIG_CHARLCD),$(wildcard $(srctree)/$(charlcd-h)),m)
+
 # LEDDISP_TESTS=1 adds the modules that are not for real boards.
 ifdef LEDDISP_TESTS
 export CONFIG_LEDDISP_SIM := m
@@ -23,7 +27,9 @@ compat-$(call has,hrtimer_setup\b,include/linux/hrtimer.h) += -DHAVE_HRTIMER_SET
 compat-$(call has,kthread_run_worker\b,include/linux/kthread.h) += -DHAVE_KTHREAD_RUN_WORKER
 compat-$(call has,import_ns. ns\b,include/linux/module.h) += -DHAVE_QUOTED_NAMESPACES
 compat-$(call has,int\s+..set.\W,include/linux/gpio/driver.h) += -DHAVE_GPIO_SET_RESULT
+compat-$(call has,drvdata_size,$(charlcd-h)) += -DHAVE_CHARLCD_DRVDATA_SIZE
 
 subdir-ccflags-y += $(compat-y) -include $(src)/drivers/compat.h
 subdir-ccflags-y += -I$(src)/drivers/auxdisplay/leddisp -idirafter $(src)/drivers/compat
 export CFLAGS_controller.o := -DLEDDISP_SIM_CONTROLLER
+export CFLAGS_bridge.o := -DLEDDISP_BRIDGE

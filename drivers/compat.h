@@ -29,6 +29,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
 #endif
 
+#if defined(LEDDISP_BRIDGE) && !defined(HAVE_CHARLCD_DRVDATA_SIZE)
+#include "charlcd.h"
+#define charlcd_alloc(...) charlcd_alloc()
+#endif
+
 /*
  * A gpio_chip's set() and set_multiple() used to return nothing. These wrap the
  * simulator's, which are the only ones here, where they are assigned.

@@ -24,5 +24,17 @@ $(O)/simview: LDLIBS += -lm
 $(O)/simview: $(wildcard sim/*.c) $(addprefix $(CORE)/,fold.c font.c utf8.c) $(HEADERS)
 	$(BUILD)
 
+TEXT_LAYER := $(addprefix $(CORE)/,fold.c font.c message.c number.c parser.c render.c screen.c \
+	utf8.c)
+SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
+
+$(O)/fuzz: override CFLAGS += $(SANITIZE) -fsanitize=fuzzer
+$(O)/fuzz: fuzz/target.c $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
+$(O)/fuzz-seeded: override CFLAGS += $(SANITIZE)
+$(O)/fuzz-seeded: fuzz/seeded.c fuzz/target.c $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
 $(O)/%: tests/%.c $(HEADERS)
 	$(BUILD)

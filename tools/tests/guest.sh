@@ -1,33 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# What every suite has, in the guest. A test is a function that "run" calls;
-# it fails if any command in it does.
+# What a suite has in a guest: simulated boards, and the drivers loaded.
+
+. ./assert.sh
 
 PLATFORM=/sys/bus/platform
 SIMS=/sys/kernel/debug/leddisp-sim
 export ALWAYS_ON=10000000
-
-fail() {
-	printf '%s\n' "$@" | sed 's/^/# /'
-	exit 1
-}
-
-# is GOT WANTED
-is() { [ "$1" = "$2" ] || fail "got:" "[$1]" "wanted:" "[$2]"; }
-
-# has GOT PART
-has() {
-	case $1 in
-	*"$2"*) ;;
-	*) fail "got:" "[$1]" "wanted in it:" "[$2]" ;;
-	esac
-}
-
-# within GOT LEAST MOST
-within() { { [ "$1" -ge "$2" ] && [ "$1" -le "$3" ]; } || fail "got $1, wanted $2 to $3"; }
-
-# near GOT WANTED PERCENT
-near() { within "$1" $(($2 * (100 - $3) / 100)) $(($2 * (100 + $3) / 100)); }
 
 # board NAME: turn to sim-NAME, freshly powered up.
 board() {
@@ -55,14 +34,6 @@ use() { board "$1" && bind; }
 send() { printf "$@" >/tmp/bytes && dd if=/tmp/bytes of="$node" bs=64k status=none; }
 put() { echo "$2" >"$sys/$1"; }
 get() { cat "$sys/$1"; }
-
-# refused ERROR COMMAND...
-refused() {
-	local error=$1 output
-	shift
-	! output=$("$@" 2>&1) || fail "accepted: $*"
-	has "$output" "$error"
-}
 
 # a_wrong_node_names_its_property NODE PROPERTY: a test that it does so in one line.
 a_wrong_node_names_its_property() {
@@ -143,22 +114,11 @@ tidy_up() {
 		sim=$SIMS/sim-$name
 		(is "$(counter first_breach)" none) || status=1
 	done </tmp/boards
+	: >/tmp/boards
 
 	complaints=$(dmesg -c -r | grep '^<[0-4]>')
 	[ -z "$complaints" ] || (fail "$complaints") || status=1
 	return $status
-}
-
-# run TEST [ARGUMENT...]
-run() {
-	local status
-
-	case $1 in *"$ONLY"*) ;; *) return ;; esac
-	: >/tmp/boards
-	(set -e; "$@") </dev/null
-	status=$?
-	tidy_up && [ $status = 0 ] || printf 'not '
-	printf 'ok %s\n' "$(echo "$1" | tr _ ' ')${2:+ ($2${3:+, $3})}"
 }
 
 finish() { echo finished; }
@@ -175,6 +135,8 @@ load_drivers() {
 		esac
 	done
 }
+
+: >/tmp/boards
 
 # Tests bind the displays that they want, one by one.
 for module in leddisp-sim fixed ledtrig-timer; do

@@ -5,7 +5,9 @@
 # Boots a guest for each suites/NAME.sh, with the nodes of suites/NAME.dts.
 # Lines at the top of a suite can ask for more:
 #   # kernel: debug     the kernel with the checkers, in place of Debian's
+#   # kernel: none      no guest: the suite runs here, under bash
 #   # cpus: 2           real CPUs and real time, in place of counted instructions
+#   # arguments: ...    for the kernel's command line
 #   # nodes: NAME       another suite's nodes
 #   # needs: NAME...    more in the guest, from the add_NAME functions of extras.sh
 #   # ends: WAY...      a guest for each WAY of stopping, which it finds in $WAY
@@ -18,6 +20,7 @@
 SUITES=$TOP/tools/tests/suites
 RESULTS=$WORK/results
 TIME_LIMIT=${TIME_LIMIT:-300}
+SEED=${SEED:-1}
 declare -A kernel_of modules_of
 
 setting() { sed -n "s/^# $2: //p" "$SUITES/$1.sh"; }
@@ -34,7 +37,7 @@ prepare() {
 	local name extra
 
 	name=$(kernel_name "$1")
-	if [ -z "${kernel_of[$name]:-}" ]; then
+	if [ "$name" != none ] && [ -z "${kernel_of[$name]:-}" ]; then
 		use_kernel "$name"
 		build_modules
 		kernel_of[$name]=$KERNEL modules_of[$name]=$MODULES
@@ -65,14 +68,13 @@ judge() {
 	if grep -aqE 'WARNING:|BUG:|Oops' "$1" || ! grep -aqx finished "$1" ||
 		! grep -aqE '^(ok|not ok|expect) ' "$1"; then
 		tail -n 40 "$1" | sed 's/^/# /'
-		echo "not ok the guest ran its tests to the end without a kernel warning"
+		echo "not ok the suite ran to the end without a kernel warning"
 	fi
 }
 
-# run_guest SUITE [WAY]
+# run_guest ROOT SUITE [WAY]
 run_guest() {
-	local suite=$1 name=$1${2:+-$2} start=$SECONDS kernel cpus nodes extra clock=
-	local root=$RESULTS/$name
+	local root=$1 suite=$2 kernel cpus nodes extra clock=
 
 	kernel=$(kernel_name "$suite")
 	cpus=$(setting "$suite" cpus)
@@ -81,7 +83,7 @@ run_guest() {
 	[ -n "$cpus" ] || clock=$COUNTED
 
 	make_root "$root"
-	cp "$TOP/tools/tests/guest.sh" "$root"
+	cp "$TOP"/tools/tests/{assert,guest}.sh "$root"
 	cat "$SUITES/$suite.sh" - <<<finish >"$root/main"
 	for extra in $(setting "$suite" needs); do
 		"add_$extra" "$root"
@@ -89,19 +91,35 @@ run_guest() {
 
 	# shellcheck disable=SC2086 # the options are several words
 	boot "$root" "$SUITES/${nodes:-$suite}.dts" "${cpus:-1}" \
-		"WAY=${2:-} SEED=${SEED:-1} LONG=${LONG:-} ONLY=${ONLY:-}" -serial stdio $clock \
-		</dev/null 2>&1 | stdbuf -oL tr -d '\r' >"$root.log" || true
+		"WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)" \
+		-serial stdio $clock
+}
+
+run_here() {
+	mkdir "$1"
+	cp "$TOP/tools/tests/assert.sh" "$1"
+	(cd "$1" && TOP=$TOP CACHE=$CACHE SEED=$SEED bash "$SUITES/$2.sh" 2> >(sed 's/^/# /') &&
+		echo finished)
+}
+
+# run_suite SUITE [WAY]
+run_suite() {
+	local name=$1${2:+-$2} start=$SECONDS runner=run_guest
+	local root=$RESULTS/$name
+
+	[ "$(kernel_name "$1")" != none ] || runner=run_here
+	$runner "$root" "$@" </dev/null 2>&1 | stdbuf -oL tr -d '\r' >"$root.log" || true
 	judge "$root.log" | sed -E "s/^(not )?ok /&$name: /" >"$root.result"
 	rm -rf "$root" "$root.cpio"
 
 	{ cat "$root.result"; echo "# $name took $((SECONDS - start)) s"; } | flock "$RESULTS" cat
 }
 
-start_guest() {
+start_suite() {
 	while (($(jobs -rp | wc -l) >= JOBS)); do
 		wait -n || true
 	done
-	run_guest "$@" &
+	run_suite "$@" &
 	started+=("$RESULTS/$1${2:+-$2}.result")
 }
 
@@ -124,15 +142,15 @@ mkdir -p "$RESULTS"
 started=()
 for suite; do
 	ways=$(setting "$suite" ends)
-	[ -n "$ways" ] || start_guest "$suite"
+	[ -n "$ways" ] || start_suite "$suite"
 	for way in $ways; do
-		start_guest "$suite" "$way"
+		start_suite "$suite" "$way"
 	done
 done
 wait
 
 for result in "${started[@]}"; do
-	[ -s "$result" ] || echo "not ok $(basename "$result" .result): the guest started" >"$result"
+	[ -s "$result" ] || echo "not ok $(basename "$result" .result): the suite started" >"$result"
 done
 passed=$(cat "${started[@]}" | grep -ac '^ok ') || true
 failed=$(cat "${started[@]}" | grep -ac '^not ok ') || true

@@ -41,7 +41,7 @@ fill_stock() {
 use_stock() {
 	local flavour=${1:-arm64}
 
-	need_compiler libelf1 xz-utils
+	need_compiler libelf-dev xz-utils
 	KERNEL=$CACHE/kernel/$RELEASE-$flavour
 	cached "$KERNEL" "fetching Debian's $flavour kernel" fill_stock "$flavour"
 }

@@ -23,13 +23,20 @@ link_sources() {
 		\( -name '*.[ch]' -o -name Makefile -o -name Kbuild \))
 }
 
+# kbuild DIR MAKE-ARGUMENT...
+kbuild() {
+	local dir=$1
+	shift
+	flock "$dir" make -s -C "$KERNEL/build" "M=$dir" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
+		"-j$JOBS" CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
+}
+
 # build_modules [MAKE-ARGUMENT...]: sets MODULES, where they are for KERNEL.
 build_modules() {
 	MODULES=${MODULES_DIR:-$WORK/$(basename "$KERNEL")}
 	link_sources "$MODULES"
 	step "building the modules for $(basename "$KERNEL")" \
-		flock "$MODULES" make -s -C "$KERNEL/build" "M=$MODULES" ARCH=arm64 "CROSS_COMPILE=$CROSS" \
-		"-j$JOBS" LEDDISP_TESTS=1 CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+		kbuild "$MODULES" LEDDISP_TESTS=1 "$@" modules
 }
 
 fill_busybox() {

@@ -17,4 +17,8 @@ leddisp-mpd254x-y		:= mpd254x.o
 obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
 leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o
 
+obj-$(CONFIG_LEDDISP_CHARLCD)	+= leddisp-charlcd.o
+leddisp-charlcd-y		:= bridge.o
+CFLAGS_bridge.o			+= -I$(srctree)/drivers/auxdisplay
+
 obj-$(CONFIG_LEDDISP_SIM)	+= sim/

@@ -33,7 +33,7 @@ static char symbol(const struct leddisp_cell *cell)
 	if (cell->ch < LEDDISP_CUSTOM_GLYPHS)
 		return ' ';
 	if (cell->ch <= '~')
-		return toupper(cell->ch);
+		return toupper((u8)cell->ch);
 
 	nearest = leddisp_fold(cell->ch);
 

@@ -6,6 +6,8 @@
  * and a stream has to know at each byte whether to keep waiting.
  */
 
+#include <linux/export.h>
+
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for these, from 0x80. Its holes stay controls. */
@@ -86,3 +88,4 @@ unsigned int leddisp_utf8_encode(u32 ch, u8 bytes[LEDDISP_UTF8_MAX])
 
 	return length;
 }
+EXPORT_SYMBOL_GPL(leddisp_utf8_encode);

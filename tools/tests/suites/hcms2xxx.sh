@@ -49,8 +49,11 @@ run rows_continue_one_chain
 
 the_longest_chain_works() {
 	use longest
+	# Watching 1792 stages makes the simulator itself a slow controller.
+	dmesg -c >/dev/null
 	send 'first\n\n\n\n\n\n\n%32s' last
-	shows "$(printf '%-32s/%32s/%32s/%32s/%32s/%32s/%32s/%32s' first '' '' '' '' '' '' last)"
+	sleep 0.1
+	is "$(text 60)" "$(printf '%-32s/%32s/%32s/%32s/%32s/%32s/%32s/%32s' first '' '' '' '' '' '' last)"
 }
 run the_longest_chain_works
 

@@ -3,6 +3,8 @@
 # The KUnit suites of kunit/.
 # kernel: debug
 # nodes: core
+# cpus: 1
+# arguments: kmemleak=off
 
 . ./guest.sh
 

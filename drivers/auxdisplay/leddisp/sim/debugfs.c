@@ -50,6 +50,22 @@ static int picture_show(struct seq_file *file, void *unused)
 }
 DEFINE_SHOW_ATTRIBUTE(picture);
 
+/* Far quicker than the picture: just the ASCII that a part draws by itself */
+static int text_show(struct seq_file *file, void *unused)
+{
+	struct sim *sim = file->private;
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	sim_read_clock(sim);
+	sim_shine(sim);
+	for (unsigned int i = 0; i < sim->cell_count; i++)
+		seq_putc(file, sim->cells[i].ch ?: ' ');
+
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(text);
+
 static int counters_show(struct seq_file *file, void *unused)
 {
 	struct sim *sim = file->private;
@@ -192,6 +208,7 @@ int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent)
 	sim->debugfs = debugfs_create_dir(dev_name(sim->dev), parent);
 	debugfs_create_file("control", 0200, sim->debugfs, sim, &control_fops);
 	debugfs_create_file("picture", 0444, sim->debugfs, sim, &picture_fops);
+	debugfs_create_file("text", 0444, sim->debugfs, sim, &text_fops);
 	debugfs_create_file("counters", 0444, sim->debugfs, sim, &counters_fops);
 
 	return devm_add_action_or_reset(sim->dev, remove_debugfs, sim);

@@ -204,6 +204,7 @@ int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent);
 
 extern const struct sim_part sim_digits_parts[];
 extern const struct sim_part sim_hcms2xxx_parts[];
+extern const struct sim_part sim_hd44780_parts[];
 extern const struct sim_part sim_mpd254x_parts[];
 
 #endif

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * leddisp-charlcd: one display as the kernel's own /dev/lcd.
+ *
+ * charlcd parses the stream and calls back; each call becomes the code that
+ * the display's node has for it. The display is looked up every time, so it
+ * may be unbound and come back.
+ */
+
+#include <linux/module.h>
+#include <linux/string.h>
+
+#include "charlcd.h"
+#include "display.h"
+#include "fold.h"
+
+/* Room for the longest sequence that charlcd passes on */
+#define CODE_SIZE	32
+
+static unsigned int display;
+module_param(display, uint, 0444);
+MODULE_PARM_DESC(display, "The N of the leddispN to serve as /dev/lcd (default 0)");
+
+static struct charlcd *bridge;
+
+/* Never fails, or charlcd would lose track of the cursor while the display is away. */
+static int send(const char *bytes, size_t size)
+{
+	struct leddisp *disp = leddisp_get(display);
+
+	if (disp) {
+		if (disp->traits.kind == LEDDISP_TEXT)
+			leddisp_write(disp, bytes, size);
+		put_device(&disp->dev);
+	}
+
+	return 0;
+}
+
+static __printf(1, 2) int send_code(const char *format, ...)
+{
+	char code[CODE_SIZE];
+	va_list args;
+	int size;
+
+	va_start(args, format);
+	size = vscnprintf(code, sizeof(code), format, args);
+	va_end(args);
+
+	return send(code, size);
+}
+
+/* charlcd counts a cell for each byte, so each must take one. They are Latin-1. */
+static int bridge_print(struct charlcd *lcd, int c)
+{
+	u8 ch = c, bytes[LEDDISP_UTF8_MAX];
+
+	if ((leddisp_is_control(ch) && ch >= LEDDISP_CUSTOM_GLYPHS) || leddisp_is_zero_width(ch))
+		ch = ' ';
+
+	return send(bytes, leddisp_utf8_encode(ch, bytes));
+}
+
+static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)
+{
+	return send_code("\e[Lx%uy%u;", min_t(u32, x, lcd->width), min_t(u32, y, lcd->height));
+}
+
+static int bridge_home(struct charlcd *lcd)
+{
+	return send_code("\e[H");
+}
+
+static int bridge_clear_display(struct charlcd *lcd)
+{
+	return send_code("\f");
+}
+
+/* charlcd takes the cursor to be on after this. */
+static int bridge_init_display(struct charlcd *lcd)
+{
+	return send_code("\n\e[LI\e[LC\e[LB");
+}
+
+static int bridge_shift_cursor(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	return bridge_gotoxy(lcd, lcd->addr.x + (dir == CHARLCD_SHIFT_LEFT ? -1 : 1), lcd->addr.y);
+}
+
+static int bridge_shift_display(struct charlcd *lcd, enum charlcd_shift_dir dir)
+{
+	return send_code("\e[L%c", dir == CHARLCD_SHIFT_LEFT ? 'L' : 'R');
+}
+
+static int bridge_display(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return send_code("\e[L%c", on ? 'D' : 'd');
+}
+
+static int bridge_cursor(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return send_code("\e[L%c", on ? 'C' : 'c');
+}
+
+static int bridge_blink(struct charlcd *lcd, enum charlcd_onoff on)
+{
+	return send_code("\e[L%c", on ? 'B' : 'b');
+}
+
+/* charlcd calls these two without looking whether they exist. */
+static int bridge_fontsize(struct charlcd *lcd, enum charlcd_fontsize size)
+{
+	return 0;
+}
+
+static int bridge_lines(struct charlcd *lcd, enum charlcd_lines lines)
+{
+	return 0;
+}
+
+/* Returns whether the sequence was complete. */
+static int bridge_redefine_char(struct charlcd *lcd, char *esc)
+{
+	if (!strchr(esc, ';'))
+		return false;
+
+	send_code("\e[L%s", esc);
+
+	return true;
+}
+
+static const struct charlcd_ops bridge_ops = {
+	.print		= bridge_print,
+	.gotoxy		= bridge_gotoxy,
+	.home		= bridge_home,
+	.clear_display	= bridge_clear_display,
+	.init_display	= bridge_init_display,
+	.shift_cursor	= bridge_shift_cursor,
+	.shift_display	= bridge_shift_display,
+	.display	= bridge_display,
+	.cursor		= bridge_cursor,
+	.blink		= bridge_blink,
+	.fontsize	= bridge_fontsize,
+	.lines		= bridge_lines,
+	.redefine_char	= bridge_redefine_char,
+};
+
+static int __init bridge_init(void)
+{
+	struct leddisp *disp = leddisp_get(display);
+	struct leddisp_traits traits;
+	int ret;
+
+	if (!disp) {
+		pr_err("leddisp-charlcd: display: there is no leddisp%u\n", display);
+		return -ENODEV;
+	}
+	traits = disp->traits;
+	put_device(&disp->dev);
+
+	/* charlcd cuts a row short in silence, which would show a number wrong. */
+	if (traits.kind != LEDDISP_TEXT) {
+		pr_err("leddisp-charlcd: display: expected one for text, not a digit bank\n");
+		return -EINVAL;
+	}
+
+	bridge = charlcd_alloc(0);
+	if (!bridge)
+		return -ENOMEM;
+
+	bridge->ops = &bridge_ops;
+	bridge->width = traits.width;
+	bridge->height = traits.rows;
+
+	/* There is one /dev/lcd, so this fails if another display has it. */
+	ret = charlcd_register(bridge);
+	if (ret)
+		charlcd_free(bridge);
+
+	return ret;
+}
+late_initcall(bridge_init);
+
+static void __exit bridge_exit(void)
+{
+	charlcd_unregister(bridge);
+	charlcd_free(bridge);
+}
+module_exit(bridge_exit);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("A leddisp display as /dev/lcd");
+MODULE_LICENSE("GPL");

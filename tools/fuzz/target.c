@@ -1,0 +1,182 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The fuzz target: two bytes choose a display, and the rest is written to it.
+ * Besides what the sanitizers see, it checks what must hold for any stream.
+ */
+
+#include <assert.h>
+
+#include "fold.h"
+#include "font.h"
+#include "message.h"
+#include "parser.h"
+#include "render.h"
+#include "target.h"
+
+#define MESSAGE_MAX	(LEDDISP_MAX_ROWS * (LEDDISP_ROW_MAX * LEDDISP_UTF8_MAX + 1))
+
+struct display {
+	struct leddisp_parser parser;
+	struct leddisp_screen screen;
+	struct leddisp_frame frame;
+	size_t frame_size;
+};
+
+static struct leddisp_traits choose_traits(u8 sort, u8 size)
+{
+	struct leddisp_traits traits = {
+		.kind = sort & 3,
+		.width = 1 + (size & 15),
+		.rows = 1 + (size >> 4 & 3),
+		.max_brightness = 255,
+		.styles = LEDDISP_ALL_STYLES,
+		.custom_glyphs = sort & 4,
+	};
+
+	if (traits.kind == LEDDISP_HEX) {
+		traits.styles = sort & 8 ? BIT(LEDDISP_BLINK) : 0;
+	} else if (traits.kind != LEDDISP_TEXT) {
+		traits.points = !(sort & 8);
+		traits.over_range = sort & 16 && traits.rows == 1;
+	}
+
+	return traits;
+}
+
+/* Every buffer has just its size, so that the sanitizer sees any step outside. */
+static void display_init(struct display *disp, const struct leddisp_traits *traits, bool scrolling)
+{
+	size_t cell = sizeof(struct leddisp_cell);
+
+	*disp = (struct display){ .frame_size = (leddisp_cells(traits) + traits->over_range) * cell };
+	disp->frame.cells = malloc(disp->frame_size);
+	leddisp_screen_init(&disp->screen, traits, malloc(traits->rows * LEDDISP_ROW_MAX * cell),
+			    malloc(disp->frame_size));
+	leddisp_screen_set_scrolling(&disp->screen, scrolling);
+}
+
+static void display_free(struct display *disp)
+{
+	free(disp->screen.row[0].cells);
+	free(disp->screen.digits);
+	free(disp->frame.cells);
+}
+
+static void render(struct display *disp)
+{
+	const struct leddisp_look look = { .brightness = 1, .highlight = LEDDISP_CURSOR };
+	u8 columns[LEDDISP_GLYPH_WIDTH];
+
+	leddisp_render(&disp->screen, &look, &disp->frame);
+	for (unsigned int i = 0; i < leddisp_cells(disp->screen.traits); i++) {
+		u8 code = leddisp_rom_code(NULL, disp->frame.cells[i].ch);
+
+		assert(code >= ' ' && code <= '~');
+		leddisp_font_columns(&disp->frame, i, i & 1, columns);
+	}
+}
+
+static void write_bytes(struct display *disp, const char *bytes, size_t size)
+{
+	leddisp_parse(&disp->parser, &disp->screen, bytes, size);
+	leddisp_screen_commit(&disp->screen);
+}
+
+static void assert_alike(struct display *a, struct display *b)
+{
+	static char text_a[MESSAGE_MAX], text_b[MESSAGE_MAX];
+	size_t size = leddisp_message_get(&a->screen, text_a, sizeof(text_a), 0);
+
+	assert(leddisp_message_get(&b->screen, text_b, sizeof(text_b), 0) == size);
+	assert(!memcmp(text_a, text_b, size));
+
+	render(a);
+	render(b);
+	assert(a->frame.brightness == b->frame.brightness);
+	for (size_t i = 0; i < a->frame_size / sizeof(*a->frame.cells); i++)
+		assert(a->frame.cells[i].ch == b->frame.cells[i].ch);
+}
+
+/* If the row is one plain number, libc and the digits must agree on its whole part. */
+static void check_number(struct display *disp)
+{
+	const struct leddisp_traits *bank = disp->screen.traits;
+	const struct leddisp_cell *digits = disp->screen.digits;
+	static char sent[MESSAGE_MAX + 1];
+	char shown[2 * LEDDISP_MAX_CELLS], *end, *next = shown;
+	int base = bank->kind == LEDDISP_HEX ? 16 : 10;
+	long long whole;
+
+	sent[leddisp_message_get(&disp->screen, sent, MESSAGE_MAX, 0)] = '\0';
+	whole = strtoull(sent, &end, base);
+	if (end == sent || end > strchr(sent, '\n') || (*end != '\n' && *end != '.'))
+		return;
+
+	if (bank->over_range) {
+		*next++ = digits[bank->width].minus ? '-' : '+';
+		*next++ = digits[bank->width].ch == '1' ? '1' : '0';
+		if (digits[bank->width].point)
+			*next++ = '.';
+	}
+	for (unsigned int x = 0; x < bank->width; x++) {
+		if (digits[x].point && bank->kind == LEDDISP_POINT_LEFT)
+			*next++ = '.';
+		if (digits[x].ch != ' ')
+			*next++ = digits[x].ch;
+		if (digits[x].point && bank->kind == LEDDISP_POINT_RIGHT)
+			*next++ = '.';
+	}
+	*next = '\0';
+
+	assert((long long)strtoull(shown, NULL, base) == whole);
+}
+
+int fuzz_one(const u8 *data, size_t size)
+{
+	static const char reset[] = "\n\033[LI12\n3";
+	const char *bytes = (const char *)data + 2;
+	struct leddisp_traits traits;
+	struct display whole, pieces;
+	static bool ready;
+
+	if (!ready)
+		leddisp_font_init();
+	ready = true;
+
+	if (size < 2)
+		return 0;
+	size -= 2;
+	traits = choose_traits(data[0], data[1]);
+	display_init(&whole, &traits, data[0] & 32);
+	display_init(&pieces, &traits, data[0] & 32);
+
+	/* Text does not depend on where the writes were cut. A number may. */
+	write_bytes(&whole, bytes, size);
+	if (traits.kind == LEDDISP_TEXT) {
+		for (size_t at = 0, cut = 1 + (data[1] >> 6); at < size; at += cut)
+			write_bytes(&pieces, bytes + at, min(cut, size - at));
+		assert_alike(&whole, &pieces);
+	} else {
+		check_number(&whole);
+	}
+	leddisp_screen_scroll(&whole.screen);
+	render(&whole);
+
+	leddisp_message_set(&pieces.screen, bytes, size);
+	if (!leddisp_screen_commit(&pieces.screen) && traits.kind != LEDDISP_TEXT)
+		check_number(&pieces);
+	render(&pieces);
+
+	/* After a newline and ESC[LI, it is as new. */
+	display_free(&pieces);
+	display_init(&pieces, &traits, data[0] & 32);
+	write_bytes(&whole, reset, strlen(reset));
+	write_bytes(&pieces, reset, strlen(reset));
+	if (traits.width > 1)
+		assert_alike(&whole, &pieces);
+
+	display_free(&whole);
+	display_free(&pieces);
+
+	return 0;
+}

@@ -1,0 +1,112 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Real programs, and what they really send.
+# needs: lcdproc samples
+
+. ./guest.sh
+
+it_reads_right() {
+	use wide
+	for write in "/samples/$1"/*; do
+		cat "$write" >"$node"
+	done
+	is "$(text | sed 's/ *$//')" "$2"
+}
+run it_reads_right date 'Sun Sep  9 01:46:40 UTC 2001'
+run it_reads_right grep 'disk OK, fan OK'
+for terminal in linux screen-256color tmux-256color vt100 xterm-256color; do
+	run it_reads_right $terminal OK
+done
+for encoding in utf8 notepad ansi decomposed unterminated; do
+	run it_reads_right $encoding 'Café 21°C ±2 "über" 5€'
+done
+
+the_font_has_the_signs_of_instruments() {
+	use wide
+	echo '5μs 2Ω ←↑→↓ █ Łódź ‘x’—…' >"$node"
+	is "$(text | sed 's/ *$//')" "5µs 2Ω ←↑→↓ █ Lódz 'x'-…"
+}
+run the_font_has_the_signs_of_instruments
+
+a_glyph_may_be_defined_after_its_use() {
+	use short
+	send '\000\007'
+	is_dark
+	for piece in '\033[LG' 0100804 '0201001f' '00;'; do
+		send "$piece"
+	done
+	send '\033[LG71f00000000000001;'
+	is "$(simview dots short | cut -c -11)" "\
+#.... #####
+.#... .....
+..#.. .....
+...#. .....
+....# .....
+..... .....
+##### ....."
+}
+run a_glyph_may_be_defined_after_its_use
+
+resending_a_frame_does_not_flicker() {
+	use short
+	echo SAME >"$node"
+	steady=$(light 500)
+	for _ in 1 2 3 4 5 6; do
+		sleep 0.125
+		send '\033[H\fSAME'
+	done &
+	near "$(light 500)" "$steady" 1
+	wait
+}
+run resending_a_frame_does_not_flicker
+
+# start_long_write MEGABYTES: "a", a great many zero bytes, and "z" in the next cell
+start_long_write() {
+	printf '\fa' >/tmp/long
+	printf '\033[Lx1;z' | dd of=/tmp/long bs=1M seek="$1" conv=notrunc status=none
+	dd if=/tmp/long of="$node" bs=$(($1 + 1))M status=none &
+	sleep 0.03
+	has "$(cat /proc/$!/stat)" ' R '
+}
+
+writers_never_interleave() {
+	use short
+	start_long_write 1
+	printf '\fb' >"$node"
+	wait
+	is "$(get message)" b
+}
+run writers_never_interleave
+
+a_huge_write_can_be_killed() {
+	use short
+	start_long_write 10
+	kill -9 $!
+	wait $! 2>/dev/null || true
+	shows 'a   '
+}
+run a_huge_write_can_be_killed
+
+# lcdd_shows_a_clients_screen DRIVER DATE
+lcdd_shows_a_clients_screen() {
+	use lcdd
+	ip link set lo up
+	date -s "$2" >/dev/null
+	if [ "$1" = rawserial ]; then LCDd -f; else sh /lcdd-text.sh; fi 2>/dev/null &
+	trap 'killall LCDd; wait' EXIT
+	sleep 1
+
+	{
+		echo hello
+		echo screen_add s
+		echo screen_set s -priority foreground -heartbeat off
+		echo widget_add s w string
+		echo 'widget_set s w 2 1 "From a client"'
+		sleep 1
+		text >/tmp/seen
+	} | timeout 2 nc 127.0.0.1 13666 >/dev/null || true
+	is "$(cat /tmp/seen)" ' From a client  '
+}
+# On ARM this driver's clock overflows 49 days into 1970; the manual says so.
+run lcdd_shows_a_clients_screen rawserial 1970-01-02
+run lcdd_shows_a_clients_screen text 2026-01-01
