@@ -2,7 +2,7 @@
 
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
-.PHONY: all modules demo test fuzz check clean help
+.PHONY: all modules demo test bench fuzz check clean help
 
 all: modules
 
@@ -16,6 +16,9 @@ demo: ## simulated displays and a shell, in a virtual machine
 
 test: ## all tests, in virtual machines; or SUITE=name, ONLY=part_of_a_test_name
 	@tools/tests/run.sh $(SUITE)
+
+bench: ## the drivers beside a libgpiod scanner
+	@tools/bench/bench.sh
 
 fuzz: ## libFuzzer on the parser, folding and numbers, for DURATION=60 seconds
 	@tools/fuzz/fuzz.sh $(DURATION)

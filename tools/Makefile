@@ -14,14 +14,25 @@ BUILD = $(CC) -std=gnu11 -D_GNU_SOURCE -Wall -Wextra -Wno-unused-parameter -Wno-
 	$(CPPFLAGS) $(CFLAGS) -include include/kernel.h -I$(O)/stubs -I$(CORE) \
 	$(LDFLAGS) -o $@ $(filter %.c,$^) $(LDLIBS)
 
+PKG_CONFIG ?= pkg-config
+GPIOD_VERSION ?= $(shell $(PKG_CONFIG) --modversion libgpiod 2>/dev/null)
+GPIO = gpio/gpio-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
+
 .PHONY: guest
-guest: $(O)/simview $(patsubst tests/%.c,$(O)/%,$(wildcard tests/*.c))
+guest: $(O)/simview $(O)/scanner $(O)/meter $(patsubst tests/%.c,$(O)/%,$(wildcard tests/*.c))
 
 $(STUBS):
 	@mkdir -p $(@D) && touch $@
 
 $(O)/simview: LDLIBS += -lm
 $(O)/simview: $(wildcard sim/*.c) $(addprefix $(CORE)/,fold.c font.c utf8.c) $(HEADERS)
+	$(BUILD)
+
+$(O)/scanner: LDLIBS += -lgpiod
+$(O)/scanner: bench/scanner.c $(GPIO) $(addprefix $(CORE)/,fold.c font.c) $(HEADERS)
+	$(BUILD)
+
+$(O)/meter: bench/meter.c $(HEADERS)
 	$(BUILD)
 
 TEXT_LAYER := $(addprefix $(CORE)/,fold.c font.c message.c number.c parser.c render.c screen.c \

@@ -8,6 +8,7 @@
 need perl sparse shellcheck device-tree-compiler dt-schema yamllint
 use_stock
 use_source
+use_guest
 cd "$TOP"
 BINDINGS=Documentation/devicetree/bindings
 
@@ -82,9 +83,7 @@ check_types() {
 	build_modules W=1 KCFLAGS=-Werror C=1 "CF=-Wsparse-error -Wno-context"
 }
 
-check_programs() {
-	make -s -B -C tools "O=$WORK/check-tools" "-j$JOBS" "CC=${CROSS}gcc" "CFLAGS=-O2 -Werror" guest
-}
+check_programs() { make_guest -B "O=$WORK/check-tools" "CFLAGS=-O2 -Werror"; }
 
 failed=
 (($#)) || set -- style scripts kernel_doc schemas types programs

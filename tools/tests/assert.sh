@@ -33,6 +33,8 @@ refused() {
 	has "$output" "$error"
 }
 
+finish() { echo finished; }
+
 # Runs after each test, and can fail it.
 tidy_up() { :; }
 

@@ -6,7 +6,7 @@
 # The host's compiler, for suites that run here
 fetch_compiler() { need gcc libc6-dev; }
 
-fill_lcdproc() { unpack "$1" arm64 lcdproc libc6; }
+fill_lcdproc() { unpack "$1" arm64 lcdproc coreutils libc6; }
 fetch_lcdproc() { cached "$CACHE/guest/$RELEASE-lcdproc" "fetching lcdproc" fill_lcdproc; }
 
 # add_libraries ROOT FROM NAME...
@@ -25,12 +25,12 @@ add_lcdproc() {
 	local from=$CACHE/guest/$RELEASE-lcdproc
 
 	add_libraries "$1" "$from" libm.so.6
-	cp "$from/usr/sbin/LCDd" "$1/bin"
+	cp "$from/usr/sbin/LCDd" "$from/usr/bin/stdbuf" "$from/usr/libexec/coreutils/libstdbuf.so" "$1/bin"
 	(cd "$from" && cp --parents usr/lib/*/lcdproc/{rawserial,text}.so "$1")
 	mkdir -p "$1/etc"
 	sed -n '/^    \[server\]/,/^[^ ]/s/^    //p' "$TOP/Documentation/protocol.rst" \
 		>"$1/etc/LCDd.conf"
-	sed -n '/^    LCDd -f/,/^    done/p' "$TOP/Documentation/protocol.rst" >"$1/lcdd-text.sh"
+	sed -n '/^    stdbuf/,/^    done/p' "$TOP/Documentation/protocol.rst" >"$1/lcdd-text.sh"
 	echo 'nobody:x:65534:65534::/:/bin/false' >"$1/etc/passwd"
 	echo '127.0.0.1 localhost' >"$1/etc/hosts"
 }

@@ -6,6 +6,7 @@
 
 PLATFORM=/sys/bus/platform
 SIMS=/sys/kernel/debug/leddisp-sim
+TRACING=/sys/kernel/tracing
 export ALWAYS_ON=10000000
 
 # board NAME: turn to sim-NAME, freshly powered up.
@@ -46,6 +47,7 @@ a_wrong_node_names_its_property() {
 	is "$(echo "$log" | wc -l)" 1
 }
 
+gpiochip() { basename "$PLATFORM/devices/sim-$1"/gpiochip* | sed "s|^|/dev/|"; }
 control() { echo "$*" >"$sim/control"; }
 counter() { sed -n "s/^$1 //p" "$sim/counters"; }
 text() { simview text "$name" "$@"; }
@@ -86,17 +88,28 @@ writes() {
 	[ "$wanted" != 0 ] || is "$(counter calls)" 0
 }
 
+# trace_on EVENT...
+trace_on() {
+	local event
+
+	: >$TRACING/trace
+	for event; do
+		echo 1 >"$TRACING/events/$event/enable"
+	done
+}
+
+# Prints what was traced.
+trace_off() {
+	echo 0 >$TRACING/events/enable
+	cat $TRACING/trace
+}
+
 # traced SECONDS: a line for each timer and work item of the drivers that runs
 traced() {
-	local events=/sys/kernel/debug/tracing/events
-
 	sleep 0.03
-	: >$events/../trace
-	echo 1 | tee $events/timer/hrtimer_expire_entry/enable \
-		$events/workqueue/workqueue_execute_start/enable >/dev/null
+	trace_on timer/hrtimer_expire_entry workqueue/workqueue_execute_start
 	sleep "$1"
-	echo 0 >$events/enable
-	grep '\[leddisp\|pacer_expired' $events/../trace || true
+	trace_off | grep '\[leddisp\|pacer_expired' || true
 }
 
 runs_no_timer() { is "$(traced 1)" ""; }
@@ -121,8 +134,6 @@ tidy_up() {
 	return $status
 }
 
-finish() { echo finished; }
-
 load_drivers() {
 	local module
 
@@ -136,6 +147,10 @@ load_drivers() {
 	done
 }
 
+# The newest is listed first, so each goes before what it needs.
+unload_drivers() { awk '/^leddisp/ && !/^leddisp_sim/ { print $1 }' /proc/modules | xargs rmmod; }
+
+mount -t tracefs tracefs $TRACING 2>/dev/null
 : >/tmp/boards
 
 # Tests bind the displays that they want, one by one.

@@ -8,6 +8,7 @@
 . "$TOP/tools/vm/kernel.sh"
 
 QEMU=(qemu-system-aarch64 -cpu cortex-a53 -display none -monitor none -nic none -no-reboot)
+GUEST=$CACHE/guest/$RELEASE-base
 # One nanosecond an instruction, so that times repeat and sleeps cost nothing
 export COUNTED="-icount shift=0,sleep=off"
 
@@ -39,17 +40,28 @@ build_modules() {
 		kbuild "$MODULES" LEDDISP_TESTS=1 "$@" modules
 }
 
-fill_busybox() {
-	unpack "$1" arm64 busybox-static
+fill_guest() {
+	unpack "$1" arm64 busybox-static libgpiod-dev libfdt-dev
 	find "$1" -name busybox -type f -path '*bin/*' -exec cp {} "$1/busybox" \;
 }
 
-# build_guest: the programs that every guest has.
-build_guest() {
+# make_guest MAKE-ARGUMENT...: build the guest's programs, statically.
+make_guest() {
+	local libraries=$GUEST/usr/lib/aarch64-linux-gnu
+
+	make -s -C "$TOP/tools" "-j$JOBS" "CC=${CROSS}gcc" "CPPFLAGS=-isystem $GUEST/usr/include" \
+		"LDFLAGS=-static -L$libraries" "$@" guest \
+		"GPIOD_VERSION=$(sed -n 's/^Version: //p' "$libraries/pkgconfig/libgpiod.pc")"
+}
+
+use_guest() {
 	need_compiler qemu-system-arm device-tree-compiler cpio
-	cached "$CACHE/guest/$RELEASE-busybox" "fetching busybox" fill_busybox
-	step "building the guest's programs" make -C "$TOP/tools" "O=$WORK/guest" "-j$JOBS" \
-		"CC=${CROSS}gcc" LDFLAGS=-static guest
+	cached "$GUEST" "fetching busybox and the guest's libraries" fill_guest
+}
+
+build_guest() {
+	use_guest
+	step "building the guest's programs" make_guest "O=$WORK/guest"
 }
 
 # make_root DIR: a root file system with the modules of build_modules.
@@ -58,7 +70,7 @@ make_root() {
 
 	rm -rf "$root"
 	mkdir -p "$root"/{bin,dev,modules,proc,sys,tmp}
-	cp "$CACHE/guest/$RELEASE-busybox/busybox" "$root/bin"
+	cp "$GUEST/busybox" "$root/bin"
 	find "$WORK/guest" -maxdepth 1 -type f -exec cp -t "$root/bin" {} +
 	cp "$TOP/tools/vm/init" "$root"
 	find "$MODULES" "$KERNEL/build/drivers/auxdisplay" -name '*.ko' \

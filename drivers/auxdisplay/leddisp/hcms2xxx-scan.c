@@ -13,6 +13,7 @@
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/math64.h>
+#include <linux/of.h>
 #include <linux/panic_notifier.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
@@ -37,37 +38,35 @@ static unsigned int scan_cells(const struct hcms_scan *scan)
 	return leddisp_cells(&scan->chip->traits);
 }
 
-static bool shifting_sleeps(const struct hcms_scan *scan)
-{
-	return scan->data.can_sleep || scan->clock.can_sleep;
-}
-
 static bool lighting_sleeps(const struct hcms_scan *scan)
 {
 	return scan->columns.can_sleep || scan->blank.can_sleep;
 }
 
-/* The innermost loop, so it goes straight to gpiolib. */
-static void set_line(struct gpio_desc *desc, bool level, bool sleeps)
+/* The innermost loop, so it goes straight to gpiolib by the shortest way. */
+static void set_line(struct gpio_desc *desc, bool level, enum hcms_access access)
 {
-	if (sleeps)
-		gpiod_set_value_cansleep(desc, level);
-	else
+	if (access == HCMS_RAW)
+		gpiod_set_raw_value(desc, level);
+	else if (access == HCMS_ATOMIC)
 		gpiod_set_value(desc, level);
+	else
+		gpiod_set_value_cansleep(desc, level);
 }
 
 /* Data is taken on the falling edge, so it may change with the rising one. */
-static void rise_with_data(struct gpio_desc *clock, struct gpio_desc *data, bool bit, bool sleeps)
+static void rise_with_data(struct gpio_desc *clock, struct gpio_desc *data, bool bit,
+			   enum hcms_access access)
 {
-	if (sleeps) {
+	if (access == HCMS_SLEEPING) {
 		/* An expander can do both in one transfer. */
 		struct gpio_desc *pair[] = { clock, data };
 		unsigned long levels = 1 | bit << 1;
 
 		gpiod_set_array_value_cansleep(ARRAY_SIZE(pair), pair, NULL, &levels);
 	} else {
-		gpiod_set_value(data, bit);
-		gpiod_set_value(clock, 1);
+		set_line(data, bit, access);
+		set_line(clock, 1, access);
 	}
 }
 
@@ -80,7 +79,8 @@ static u32 clock_pad_ns(const struct hcms_scan *scan)
 static void shift(struct hcms_scan *scan, const u8 *dots, unsigned int chars)
 {
 	struct gpio_desc *clock = scan->clock.desc[0], *data = scan->data.desc[0];
-	bool level = test_bit(0, scan->data.active), sleeps = shifting_sleeps(scan);
+	bool level = test_bit(0, scan->data.active);
+	enum hcms_access access = scan->access;
 	u32 pad_ns = clock_pad_ns(scan);
 	unsigned int calls = 2 * HCMS_ROWS * chars;
 	u32 padding_ns = calls * pad_ns;
@@ -89,16 +89,16 @@ static void shift(struct hcms_scan *scan, const u8 *dots, unsigned int chars)
 	while (chars--) {
 		for (u8 row = BIT(HCMS_ROWS - 1); row; row >>= 1) {
 			if (level == !!(*dots & row)) {
-				set_line(clock, 1, sleeps);
+				set_line(clock, 1, access);
 			} else {
 				level = !level;
-				rise_with_data(clock, data, level, sleeps);
+				rise_with_data(clock, data, level, access);
 				calls++;
 			}
 			if (pad_ns)
 				ndelay(pad_ns);
 
-			set_line(clock, 0, sleeps);
+			set_line(clock, 0, access);
 			if (pad_ns)
 				ndelay(pad_ns);
 		}
@@ -225,13 +225,13 @@ static ktime_t scan_step(struct leddisp_pacer *pacer)
 	return scan->lit_at + scan->now.on_ns;
 }
 
-/* Hand over a picture, for the next scan. */
-void hcms_scan_show(struct hcms_scan *scan, const struct hcms_picture *picture)
+/* Hand over the draft, for the next scan. */
+void hcms_scan_show(struct hcms_scan *scan)
 {
 	scoped_guard(spinlock_irqsave, &scan->lock) {
-		copy_picture(scan, &scan->next, picture);
+		copy_picture(scan, &scan->next, &scan->draft);
 		scan->fresh = true;
-		if (scan->running || !picture->lit_columns)
+		if (scan->running || !scan->draft.lit_columns)
 			return;
 		scan->running = true;
 	}
@@ -297,16 +297,15 @@ void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file)
 }
 
 /* Setting a low line low moves nothing, and takes no longer than an edge. */
-static u32 time_call(struct gpio_desc *desc)
+static u32 time_call(struct gpio_desc *desc, enum hcms_access access)
 {
-	bool sleeps = gpiod_cansleep(desc);
 	u32 best_ns = U32_MAX;
 
 	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
 		ktime_t start = ktime_get();
 
 		for (unsigned int i = 0; i < TIMING_CALLS; i++)
-			set_line(desc, 0, sleeps);
+			set_line(desc, 0, access);
 		best_ns = min_t(s64, best_ns, ktime_get() - start);
 	}
 
@@ -337,7 +336,8 @@ static void fit_slot_to_lines(struct hcms_scan *scan)
 	/* Something else may have left a column on until the lines were taken. */
 	leddisp_wait(scan->chip, HCMS_OFF_NS);
 
-	scan->call_ns = min(time_call(scan->clock.desc[0]), time_call(scan->data.desc[0]));
+	scan->call_ns = min(time_call(scan->clock.desc[0], scan->access),
+			    time_call(scan->data.desc[0], scan->access));
 	shift_ns = (u64)time_package(scan) * (scan_cells(scan) / HCMS_PACKAGE_CHARS);
 	shift_ns = min_t(u64, shift_ns, U32_MAX / 4);
 
@@ -351,23 +351,49 @@ static void fit_slot_to_lines(struct hcms_scan *scan)
 	scan->scan_ns = (u64)HCMS_COLUMNS * scan->slot_ns;
 }
 
+/* Raw calls ignore a line's flags, and would drive an open-drain line high. */
+static bool has_no_flags(struct device *dev, const char *property)
+{
+	struct of_phandle_args gpio;
+
+	if (of_parse_phandle_with_args_map(dev_of_node(dev), property, "gpio", 0, &gpio))
+		return false;
+	of_node_put(gpio.np);
+
+	return gpio.args_count > 1 && !gpio.args[gpio.args_count - 1];
+}
+
+static enum hcms_access choose_access(const struct hcms_scan *scan)
+{
+	struct device *dev = scan->chip->dev;
+
+	if (scan->data.can_sleep || scan->clock.can_sleep)
+		return HCMS_SLEEPING;
+
+	return has_no_flags(dev, "data-gpios") && has_no_flags(dev, "clock-gpios") ?
+	       HCMS_RAW : HCMS_ATOMIC;
+}
+
 /* Call with the members up to rest_factor set, and the chain dark. */
 int devm_hcms_scan_init(struct hcms_scan *scan)
 {
+	size_t size = HCMS_COLUMNS * scan_cells(scan);
 	struct device *dev = scan->chip->dev;
 	int ret;
 
-	scan->next.dots = devm_kcalloc(dev, HCMS_COLUMNS, scan_cells(scan), GFP_KERNEL);
-	scan->now.dots = devm_kcalloc(dev, HCMS_COLUMNS, scan_cells(scan), GFP_KERNEL);
-	if (!scan->next.dots || !scan->now.dots)
+	scan->draft.dots = devm_kcalloc(dev, 3, size, GFP_KERNEL);
+	if (!scan->draft.dots)
 		return -ENOMEM;
+	scan->next.dots = scan->draft.dots + size;
+	scan->now.dots = scan->next.dots + size;
 
 	spin_lock_init(&scan->lock);
+	scan->access = choose_access(scan);
 	fit_slot_to_lines(scan);
 
 	scan->pacer.step = scan_step;
 	scan->pacer.urgent = lighting_sleeps(scan) ? NULL : darken_on_time;
-	scan->pacer.can_sleep = shifting_sleeps(scan) || lighting_sleeps(scan);
+	scan->pacer.can_sleep = scan->access == HCMS_SLEEPING || lighting_sleeps(scan);
 	scan->pacer.step_ns = scan->dead_ns;
 	ret = devm_leddisp_pacer_init(dev, &scan->pacer);
 	if (ret)

@@ -14,6 +14,8 @@
 #define HCMS_PACKAGE_BITS	(HCMS_PACKAGE_CHARS * HCMS_ROWS)
 #define HCMS_MIN_REFRESH_HZ	50
 
+enum hcms_access { HCMS_RAW, HCMS_ATOMIC, HCMS_SLEEPING };
+
 /**
  * struct hcms_picture - all that one scan needs
  * @lit_columns: mask of the columns to light; 0 ends the scanning
@@ -38,10 +40,12 @@ struct hcms_picture {
  * @half_clock_ns: the shortest high or low time of the clock
  * @slot_ns: a fifth of a scan
  * @rest_factor: dark time owed for each unit that a column overstays
+ * @access: which of gpiolib's calls suits @data and @clock
  * @dead_ns: the part of a slot that goes to darkening and shifting
  * @pacer: runs the slots
  * @panic: darkens the chain when the kernel dies
  * @halted: the kernel has died; nothing may be lit again
+ * @draft: where the driver draws
  * @lock: covers @next, @fresh and @running
  * @next: the picture for the coming scans
  * @fresh: @next has not been taken up yet
@@ -68,10 +72,12 @@ struct hcms_scan {
 	u32 half_clock_ns;
 	u32 slot_ns;
 	u32 rest_factor;
+	enum hcms_access access;
 	u32 dead_ns;
 	struct leddisp_pacer pacer;
 	struct notifier_block panic;
 	bool halted;
+	struct hcms_picture draft;
 
 	spinlock_t lock;	/* covers the next three */
 	struct hcms_picture next;
@@ -94,7 +100,7 @@ struct hcms_scan {
 
 int devm_hcms_scan_init(struct hcms_scan *scan);
 u32 hcms_scan_longest_on_ns(const struct hcms_scan *scan);
-void hcms_scan_show(struct hcms_scan *scan, const struct hcms_picture *picture);
+void hcms_scan_show(struct hcms_scan *scan);
 void hcms_scan_stop(struct hcms_scan *scan);
 void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file);
 

@@ -25,14 +25,12 @@
  * struct hcms - a chain of packages
  * @chip: the display
  * @scan: its multiplexer
- * @picture: where frames are drawn
  * @rotated: it is mounted upside down
  * @full_load_ppm: from hcms_full_load_ppm()
  */
 struct hcms {
 	struct leddisp_chip chip;
 	struct hcms_scan scan;
-	struct hcms_picture picture;
 	bool rotated;
 	u32 full_load_ppm;
 };
@@ -46,7 +44,7 @@ static struct hcms *to_hcms(struct leddisp_chip *chip)
 static unsigned int hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
 {
 	unsigned int cells = leddisp_cells(&hcms->chip.traits), dots = 0, most = 0;
-	struct hcms_picture *picture = &hcms->picture;
+	struct hcms_picture *picture = &hcms->scan.draft;
 
 	for (unsigned int sent = 0; sent < cells; sent++) {
 		u8 columns[HCMS_COLUMNS];
@@ -79,7 +77,7 @@ static u32 hcms_on_ns(const struct hcms *hcms, unsigned int dots, unsigned int p
 static void hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
 	struct hcms *hcms = to_hcms(chip);
-	struct hcms_picture *picture = &hcms->picture;
+	struct hcms_picture *picture = &hcms->scan.draft;
 	unsigned int dots;
 
 	picture->lit_columns = 0;
@@ -94,7 +92,7 @@ static void hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *fra
 				       hcms->scan.slot_ns + hcms->scan.slot_ns / 8);
 	}
 
-	hcms_scan_show(&hcms->scan, picture);
+	hcms_scan_show(&hcms->scan);
 }
 
 static void hcms_stop(struct leddisp_chip *chip)
@@ -176,7 +174,6 @@ static int hcms_probe(struct platform_device *pdev)
 	const struct hcms_series *series = device_get_match_data(dev);
 	struct leddisp_chip *chip;
 	struct hcms *hcms;
-	int ret;
 
 	if (!series)
 		return -ENODEV;
@@ -192,21 +189,14 @@ static int hcms_probe(struct platform_device *pdev)
 	chip->traits.custom_glyphs = true;
 	hcms->scan.chip = chip;
 
-	ret = devm_leddisp_prepare(dev, chip) ?:
-	      hcms_get_lines(chip, &hcms->scan) ?:
-	      leddisp_read_width(chip, HCMS_PACKAGE_CHARS) ?:
-	      leddisp_read_rotation(dev, &hcms->rotated) ?:
-	      hcms_read_timing(hcms, series) ?:
-	      hcms_read_power(hcms, series);
-	if (ret)
-		return ret;
-
-	hcms->picture.dots = devm_kcalloc(dev, HCMS_COLUMNS, leddisp_cells(&chip->traits),
-					  GFP_KERNEL);
-	if (!hcms->picture.dots)
-		return -ENOMEM;
-
-	return devm_hcms_scan_init(&hcms->scan) ?: devm_leddisp_register(chip);
+	return devm_leddisp_prepare(dev, chip) ?:
+	       hcms_get_lines(chip, &hcms->scan) ?:
+	       leddisp_read_width(chip, HCMS_PACKAGE_CHARS) ?:
+	       leddisp_read_rotation(dev, &hcms->rotated) ?:
+	       hcms_read_timing(hcms, series) ?:
+	       hcms_read_power(hcms, series) ?:
+	       devm_hcms_scan_init(&hcms->scan) ?:
+	       devm_leddisp_register(chip);
 }
 
 static const struct of_device_id hcms_of_match[] = {

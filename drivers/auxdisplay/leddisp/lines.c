@@ -75,8 +75,7 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 		return count;
 
 	lines->desc = devm_kcalloc(dev, count, sizeof(*lines->desc), GFP_KERNEL);
-	lines->active = devm_kcalloc(dev, BITS_TO_LONGS(count), sizeof(long), GFP_KERNEL);
-	if (!lines->desc || !lines->active)
+	if (!lines->desc)
 		return -ENOMEM;
 
 	for (int i = 0; i < count; i++) {

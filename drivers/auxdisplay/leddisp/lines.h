@@ -26,7 +26,7 @@ struct leddisp_lines {
 	struct gpio_desc **desc;
 	unsigned int count;
 	bool can_sleep;
-	unsigned long *active;
+	DECLARE_BITMAP(active, LEDDISP_MAX_CELLS);
 };
 
 int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle *node,

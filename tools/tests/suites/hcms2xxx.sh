@@ -28,17 +28,19 @@ for controller in atomic multiple sleeping expander; do
 done
 run the_dots_are_right wires
 run the_dots_are_right fast
+run the_dots_are_right open_drain
 
-columns_can_be_active_low() {
-	board pnp
-	for pin in 2 3 4 5 6; do
-		control invert $pin
+lines_can_be_active_low() {
+	board "$1"
+	for pin in $2; do
+		control invert "$pin"
 	done
 	bind
 	echo PNP >"$node"
 	shows 'PNP '
 }
-run columns_can_be_active_low
+run lines_can_be_active_low pnp '2 3 4 5 6'
+run lines_can_be_active_low inverted 1
 
 rows_continue_one_chain() {
 	use rows
@@ -142,7 +144,7 @@ run the_defaults_show_until_the_first_write
 a_wrong_node_lights_nothing() {
 	board atomic4
 	a_wrong_node_names_its_property "$1" "$2"
-	is "$(counter first_light_at_ns)" 0
+	is "$(counter pulses)" 0
 }
 while read -r bad property; do
 	run a_wrong_node_lights_nothing "$bad" "$property"

@@ -52,6 +52,10 @@ properties:
     type: boolean
     description: GPIO 31 switches the supply.
 
+  pulled-up-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Mask of pins that are pulled up, and must not be driven high.
+
   unwatched-pins:
     $ref: /schemas/types.yaml#/definitions/uint32
     description: Mask of pins whose calls are only counted, for benchmarks.

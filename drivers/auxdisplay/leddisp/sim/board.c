@@ -15,8 +15,8 @@
 
 #define SIM_MAX_CELLS		256
 #define SIM_SEED		5082
-/* Several scans, in which a timer left running would light something */
-#define AFTER_PANIC_MS		50
+/* More than a scan, in which a timer left running would light something */
+#define AFTER_PANIC_MS		15
 
 static const struct sim_part *const sim_families[] = {
 	sim_digits_parts,
@@ -63,6 +63,15 @@ static void sim_shutdown(struct platform_device *pdev)
 {
 	report_end(platform_get_drvdata(pdev), "shutdown");
 }
+
+static int sim_suspend(struct device *dev)
+{
+	report_end(dev_get_drvdata(dev), "suspend");
+
+	return 0;
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(sim_pm_ops, sim_suspend, NULL);
 
 static int sim_panic(struct notifier_block *block, unsigned long event, void *message)
 {
@@ -112,6 +121,7 @@ static int read_properties(struct sim *sim)
 
 	device_property_read_u32(dev, "margin-ns", &sim->margin_ns);
 	device_property_read_u32(dev, "call-ns", &sim->call_ns);
+	device_property_read_u32(dev, "pulled-up-pins", &sim->pulled_up_pins);
 	device_property_read_u32(dev, "unwatched-pins", &sim->unwatched_pins);
 	sim->switched_vcc = device_property_present(dev, "switched-vcc");
 
@@ -166,6 +176,7 @@ static struct platform_driver sim_driver = {
 	.driver = {
 		.name		= "leddisp-sim",
 		.of_match_table	= sim_of_match,
+		.pm		= pm_sleep_ptr(&sim_pm_ops),
 	},
 	.probe		= sim_probe,
 	.shutdown	= sim_shutdown,

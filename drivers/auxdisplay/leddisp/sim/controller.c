@@ -27,16 +27,27 @@ static void set_level(struct sim *sim, unsigned int gpio, bool level)
 	sim_drive(sim, gpio, sim->wires[gpio].output, level);
 }
 
+/* For benchmarks, on one CPU: about as cheap as a write to a real register */
+static bool only_count(struct sim *sim, unsigned long pins)
+{
+	if (!pins || pins & ~(unsigned long)sim->unwatched_pins)
+		return false;
+
+	sim->count.calls++;
+
+	return true;
+}
+
 static int sim_set(struct gpio_chip *chip, unsigned int gpio, int level)
 {
 	struct sim *sim = begin_call(chip);
 
+	if (gpio < SIM_PIN_VCC && only_count(sim, BIT(gpio)))
+		return 0;
+
 	guard(raw_spinlock_irqsave)(&sim->lock);
 
 	sim->count.calls++;
-	if (gpio < SIM_PIN_VCC && sim->unwatched_pins & BIT(gpio))
-		return 0;
-
 	sim_read_clock(sim);
 	set_level(sim, gpio, level);
 
@@ -47,6 +58,9 @@ static int sim_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigne
 {
 	struct sim *sim = begin_call(chip);
 	unsigned int gpio;
+
+	if (only_count(sim, *mask))
+		return 0;
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
 

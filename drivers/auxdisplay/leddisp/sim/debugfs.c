@@ -3,6 +3,7 @@
 
 #include <linux/cleanup.h>
 #include <linux/debugfs.h>
+#include <linux/delay.h>
 #include <linux/math64.h>
 #include <linux/seq_file.h>
 #include <linux/slab.h>
@@ -151,6 +152,19 @@ static int miswire(struct sim *sim, const char *command)
 	return 0;
 }
 
+/* The caller has interrupts off, so this makes every timer late. */
+static int stall(const char *microseconds)
+{
+	u16 us;
+
+	if (kstrtou16(microseconds, 10, &us))
+		return -EINVAL;
+	while (us--)
+		udelay(1);
+
+	return 0;
+}
+
 static int obey(struct sim *sim, char *command)
 {
 	if (sysfs_streq(command, "stopwatch on")) {
@@ -169,6 +183,8 @@ static int obey(struct sim *sim, char *command)
 		sim_begin_exposure(sim);
 	else if (sysfs_streq(command, "power-cycle"))
 		sim_power_cycle(sim);
+	else if (str_has_prefix(command, "stall "))
+		return stall(command + strlen("stall "));
 	else if (str_has_prefix(command, "play "))
 		return play(sim, command + strlen("play "));
 	else

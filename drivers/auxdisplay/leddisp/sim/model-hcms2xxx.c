@@ -33,12 +33,6 @@ struct package {
 	s64 excess;
 };
 
-struct column {
-	u64 on_ns;
-	unsigned long pulses;
-	s64 excess_ns;
-};
-
 struct chain {
 	const struct figures *figures;
 	u32 column_uw;
@@ -49,7 +43,7 @@ struct chain {
 	u8 *bits;
 	unsigned int input;
 	struct package *package;
-	struct column column[SIM_WIDTH];
+	s64 duty_excess_ns[SIM_WIDTH];
 	unsigned int lit;
 	unsigned int last_column;
 	u64 lit_since;
@@ -59,10 +53,11 @@ struct chain {
 	/* Since the exposure began */
 	unsigned long shifts;
 	unsigned long data_changes;
+	unsigned long pulses;
 	unsigned long scans;
 	unsigned long mixed_scans;
 	unsigned int first_dots;
-	u64 first_light;
+	u64 first_column_at;
 	u64 shortest_ns;
 	u64 longest_ns;
 };
@@ -113,12 +108,11 @@ static void chain_shine(struct sim *sim, u64 from, u64 to)
 	}
 
 	for (unsigned int x = 0; x < SIM_WIDTH; x++) {
-		struct column *column = &chain->column[x];
+		s64 *excess_ns = &chain->duty_excess_ns[x];
 		s64 on_ns = chain->lit & BIT(x) ? ns : 0;
 
-		column->on_ns += on_ns;
-		column->excess_ns = max(column->excess_ns + DUTY_DIVISOR * on_ns - ns, 0LL);
-		if (column->excess_ns > DUTY_DIVISOR * averaging_ns)
+		*excess_ns = max(*excess_ns + DUTY_DIVISOR * on_ns - ns, 0LL);
+		if (*excess_ns > DUTY_DIVISOR * averaging_ns)
 			sim_breach(sim, "column duty");
 	}
 }
@@ -158,8 +152,9 @@ static void count_pulse(struct sim *sim, struct chain *chain, unsigned int x)
 
 	chain->first_dots = dots;
 	chain->last_column = x;
-	chain->column[x].pulses++;
-	chain->first_light = chain->first_light ?: sim->now;
+	chain->pulses++;
+	if (!x && !chain->first_column_at)
+		chain->first_column_at = sim->now - sim->skew_ns;
 	chain->lit_since = sim->now;
 }
 
@@ -182,8 +177,10 @@ static void light_changed(struct sim *sim, struct chain *chain, unsigned int pin
 		count_pulse(sim, chain, __ffs(lit));
 	} else if (!lit) {
 		chain->dark_since = sim->now;
-		chain->shortest_ns = min(chain->shortest_ns, sim->now - chain->lit_since);
-		chain->longest_ns = max(chain->longest_ns, sim->now - chain->lit_since);
+		if (chain->lit_since >= sim->exposed_from) {
+			chain->shortest_ns = min(chain->shortest_ns, sim->now - chain->lit_since);
+			chain->longest_ns = max(chain->longest_ns, sim->now - chain->lit_since);
+		}
 	}
 	chain->lit = lit;
 }
@@ -208,15 +205,12 @@ static void chain_begin(struct sim *sim)
 
 	for (unsigned int i = 0; i < chain->packages; i++)
 		chain->package[i].energy = 0;
-	for (unsigned int x = 0; x < SIM_WIDTH; x++) {
-		chain->column[x].on_ns = 0;
-		chain->column[x].pulses = 0;
-	}
+	chain->pulses = 0;
 	chain->shifts = 0;
 	chain->data_changes = 0;
 	chain->scans = 0;
 	chain->mixed_scans = 0;
-	chain->first_light = 0;
+	chain->first_column_at = 0;
 	chain->shortest_ns = U64_MAX;
 	chain->longest_ns = 0;
 }
@@ -224,29 +218,18 @@ static void chain_begin(struct sim *sim)
 static void chain_report(struct sim *sim, struct seq_file *file)
 {
 	const struct chain *chain = sim->state;
-	u64 energy = 0, least_ns = U64_MAX, most_ns = 0;
+	u64 energy = 0;
 
 	for (unsigned int i = 0; i < chain->packages; i++)
 		energy = max(energy, chain->package[i].energy);
 
-	for (const struct column *column = chain->column; column < chain->column + SIM_WIDTH;
-	     column++) {
-		if (column->pulses) {
-			least_ns = min(least_ns, column->on_ns);
-			most_ns = max(most_ns, column->on_ns);
-		}
-	}
-
 	seq_printf(file, "power_uw %llu\n", div64_u64(energy, sim->now - sim->exposed_from ?: 1));
 	seq_printf(file, "shifts %lu\ndata_changes %lu\n", chain->shifts, chain->data_changes);
 	seq_printf(file, "scans %lu\nmixed_scans %lu\n", chain->scans, chain->mixed_scans);
+	seq_printf(file, "pulses %lu\n", chain->pulses);
 	seq_printf(file, "shortest_pulse_ns %llu\nlongest_pulse_ns %llu\n",
 		   min(chain->shortest_ns, chain->longest_ns), chain->longest_ns);
-	seq_printf(file, "least_column_ns %llu\nmost_column_ns %llu\n", min(least_ns, most_ns),
-		   most_ns);
-	seq_printf(file, "first_light_at_ns %llu\n",
-		   chain->first_light ? chain->first_light - sim->skew_ns : 0);
-	seq_printf(file, "powered_columns %u\n", sim_pins(sim, PIN_COLUMN, SIM_WIDTH));
+	seq_printf(file, "first_column_at_ns %llu\n", chain->first_column_at);
 }
 
 static void chain_power_up(struct sim *sim)
@@ -256,7 +239,7 @@ static void chain_power_up(struct sim *sim)
 	for (unsigned int i = 0; i < chain->stages; i++)
 		chain->bits[i] = prandom_u32_state(&sim->random) & 1;
 	memset(chain->package, 0, chain->packages * sizeof(*chain->package));
-	memset(chain->column, 0, sizeof(chain->column));
+	memset(chain->duty_excess_ns, 0, sizeof(chain->duty_excess_ns));
 	chain->lit = 0;
 	sim->pins[PIN_VB].level = true;
 }

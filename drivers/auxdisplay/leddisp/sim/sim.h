@@ -129,6 +129,7 @@ struct sim_counters {
  * @margin_ns: added to every minimum time, as slow wiring would
  * @call_ns: how long each call to a sleeping controller sleeps
  * @switched_vcc: %SIM_PIN_VCC switches the supply
+ * @pulled_up_pins: mask of pins that are pulled up, and must not be driven high
  * @unwatched_pins: mask of pins whose changes are only counted, for benchmarks
  * @chip: the controller
  * @expander: an optional second one on the same wires
@@ -159,6 +160,7 @@ struct sim {
 	u32 margin_ns;
 	u32 call_ns;
 	bool switched_vcc;
+	u32 pulled_up_pins;
 	u32 unwatched_pins;
 	struct gpio_chip chip;
 	struct gpio_chip expander;

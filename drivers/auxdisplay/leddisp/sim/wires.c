@@ -88,7 +88,15 @@ void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level)
 			model->turned(sim, wire->to);
 	}
 
-	if (output && pin->level != level) {
+	if (wire->to < SIM_PIN_VCC && sim->pulled_up_pins & BIT(wire->to)) {
+		if (output && level)
+			sim_breach(sim, "an open-drain line driven high");
+		level |= !output;
+	} else if (!output) {
+		level = pin->level;
+	}
+
+	if (pin->level != level) {
 		if (wire->to == SIM_PIN_VCC)
 			sim_shine(sim);
 		pin->level = level;

@@ -1,0 +1,134 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The benchmark, inside the virtual machine.
+
+. ./guest.sh
+set -e
+
+PROSE='The quick brown fox jumps over the lazy dog at 21.5 km/h, 12:34. '
+PROSE=$PROSE$PROSE$PROSE$PROSE
+MS=200
+
+# calculate FORMAT EXPRESSION
+calculate() { awk "BEGIN { printf \"$1\", $2 }"; }
+
+# start driver|normal|fifo BOARD CHARS: show the prose; sets $input.
+start() {
+	board "$2"
+	line=$(echo "$PROSE" | cut -c "-$3")
+	if [ "$1" = driver ]; then
+		bind
+		input=$sys/message
+	else
+		input=/tmp/fifo
+		scanner "$(gpiochip "$2")" "$3" "$1" <>$input &
+		scanner=$!
+	fi
+	echo "$line" >"$input"
+	sleep 0.05
+}
+
+stop() {
+	if [ "$1" = driver ]; then unbind; else kill "$scanner" && wait "$scanner"; fi
+}
+
+# Between the longest and the shortest pulse since the exposure began
+spread() {
+	calculate '%.2f%%' "100 * (1 - $(counter shortest_pulse_ns) / $(counter longest_pulse_ns))"
+}
+
+rate() {
+	awk '{ n[$1] = $2 } END { printf "%.0f", n["pulses"] / 5 * 1e9 / n["exposure_ns"] }' "$sim/counters"
+}
+
+# Bytes from kmalloc() that probing a display leaves allocated, whoever asked for them
+held_by() {
+	trace_on kmem/kmalloc kmem/kfree
+	echo begin >$TRACING/trace_marker
+	echo "$1" >$PLATFORM/drivers_probe
+	echo end >$TRACING/trace_marker
+	trace_off | sed -n '/: begin/,/: end/p' | awk '
+		match($0, / ptr=[0-9a-f]+/) { ptr = substr($0, RSTART, RLENGTH); held[ptr] = 0 }
+		match($0, /bytes_alloc=[0-9]+/) { held[ptr] = substr($0, RSTART + 12, RLENGTH - 12) }
+		END { for (ptr in held) total += held[ptr]; print total }'
+}
+
+ROW='%5s  %-7s %7s %7s %6s %6s  %6s %6s %7s %7s %7s %9s\n'
+
+# measure driver|normal|fifo CHARS
+measure() {
+	label=$1
+	start "$1" "chain$2" "$2"
+	idle=$(($(meter idle "$sim" $MS) - idle_floor))
+	calls=$(calculate %.2f "$(counter calls) / $(counter pulses) / $2 / 7")
+	idle_rate=$(rate) idle_spread=$(spread)
+
+	work=$(meter load "$sim" $MS)
+	load_rate=$(rate) load_spread=$(spread)
+
+	control stopwatch on
+	meter load "$sim" 50 >/dev/null
+	control stopwatch off
+	interrupts=$(($(counter interrupt_delay_ns) / 1000))
+
+	latency=$(meter latency "$sim" "$input" "$line")
+	[ "$1" = driver ] || memory=$(awk '/^VmRSS/ { print $2 }' "/proc/$scanner/status")
+	stop "$1"
+	if [ "$1" = driver ]; then
+		memory=$(calculate %.1f "$(held_by "chain$2") / 1024")
+		label=$(sed -n 's/^context //p' /sys/kernel/debug/leddisp/*)
+		unbind
+		driver_idle=$idle
+	fi
+
+	# shellcheck disable=SC2059
+	printf "$ROW" "$2" "$label" "$(calculate '%.2f%%' "$idle / 1e4")" \
+		"$(calculate '%.2f%%' "100 * (1 - $work / $work_ceiling)")" \
+		"$(calculate '%.1fx' "$idle / $driver_idle")" "$calls" "$idle_rate/$load_rate" \
+		"$interrupts" "$idle_spread" "$load_spread" "$memory" \
+		"$(calculate '%.1f/%.1f' "${latency% *} / 1e6, ${latency#* } / 1e6")"
+}
+
+mkfifo /tmp/fifo
+echo "Linux $(uname -r), one CPU at one instruction a nanosecond"
+
+# Numbers from a scanner that shows the wrong picture would mean nothing.
+for kind in driver fifo; do
+	start $kind checked 16
+	shows "$line"
+	stop $kind
+	is "$(counter first_breach)" none
+done
+
+idle_floor=$(meter idle "$sim" $MS)
+work_ceiling=$(meter load "$sim" $MS)
+
+# shellcheck disable=SC2059
+{
+	printf '\nHCMS-2xxx at 100 Hz\n'
+	printf "$ROW" '' '' CPU CPU CPU/ calls Hz 'us irq' spread spread memory 'ms to'
+	printf "$ROW" chars scanner idle loaded driver 'a bit' id/ld off idle loaded KiB light
+}
+for chars in $SIZES; do
+	for kind in driver normal fifo; do
+		measure $kind "$chars"
+	done
+done
+
+printf '\nParts that latch, eight characters\n%-9s %22s %22s\n' '' 'all change' 'one changes'
+for part in $(cd "$SIMS" && echo sim-* | tr ' ' '\n' | grep -v 'chain\|checked'); do
+	use "${part#sim-}"
+	put message 87654321
+	printf '%-9s' "$name"
+	for update in 12345678 12340678; do
+		control begin
+		put message $update
+		printf ' %5s calls %7s us' "$(counter calls)" "$(calculate %.1f "$(counter busy_ns) / 1e3")"
+	done
+	echo
+	unbind
+done
+
+printf '\nModules as loaded, KiB\n'
+awk '/^leddisp/ && !/sim/ { printf "%-17s %3d\n", $1, $2 / 1024 }' /proc/modules | sort
+finish

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * usage: scanner CHIP CHARS normal|fifo
+ *
+ * The benchmark's baseline: a simulated HCMS-2xxx chain scanned at 100 Hz from
+ * user space, as well as libgpiod allows. It shows each line of standard input.
+ * It has no power limit, so it is not for real parts.
+ */
+
+#include <err.h>
+#include <fcntl.h>
+#include <sched.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "../gpio/gpio.h"
+#include "font.h"
+
+#define NS_PER_S	1000000000LL
+#define SLOT_NS		2000000
+#define SETTLE_NS	5000
+/* That of the driver's thread */
+#define FIFO_PRIORITY	50
+
+#define DATA		BIT(0)
+#define CLOCK		BIT(1)
+
+static u8 dots[LEDDISP_GLYPH_WIDTH][LEDDISP_MAX_CELLS];
+static bool lit[LEDDISP_GLYPH_WIDTH];
+static unsigned int chars;
+static sig_atomic_t stopping;
+
+static long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * NS_PER_S + now.tv_nsec;
+}
+
+static void sleep_until(long long ns)
+{
+	struct timespec due = { ns / NS_PER_S, ns % NS_PER_S };
+
+	clock_nanosleep(CLOCK_MONOTONIC, TIMER_ABSTIME, &due, NULL);
+}
+
+/* The bits are worked out once for each text, in the order that they are sent. */
+static void take_text(void)
+{
+	struct leddisp_cell cell;
+	const struct leddisp_frame frame = { .cells = &cell };
+	char text[LEDDISP_MAX_CELLS + 1];
+	ssize_t size = read(STDIN_FILENO, text, sizeof(text));
+
+	if (size <= 0)
+		return;
+
+	memset(lit, 0, sizeof(lit));
+	for (unsigned int i = 0; i < chars; i++) {
+		u8 columns[LEDDISP_GLYPH_WIDTH];
+
+		cell.ch = i < size && text[i] > ' ' ? text[i] : ' ';
+		leddisp_font_columns(&frame, 0, false, columns);
+		for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++) {
+			dots[x][chars - 1 - i] = columns[x];
+			lit[x] |= columns[x];
+		}
+	}
+}
+
+/* Two system calls a bit, each far longer than the part's shortest pulse */
+static void shift(struct gpio_group *serial, const u8 *column)
+{
+	for (unsigned int i = 0; i < chars; i++) {
+		for (u8 row = BIT(LEDDISP_GLYPH_HEIGHT - 1); row; row >>= 1) {
+			unsigned int data = column[i] & row ? DATA : 0;
+
+			gpio_set(serial, data | CLOCK);
+			gpio_set(serial, data);
+		}
+	}
+}
+
+static void stop(int signal)
+{
+	stopping = true;
+}
+
+int main(int argc, char **argv)
+{
+	static const unsigned int serial_pins[] = { 0, 1 }, column_pins[] = { 2, 3, 4, 5, 6 };
+	const struct sched_param priority = { .sched_priority = FIFO_PRIORITY };
+	struct gpio_group *serial, *columns;
+	long long slot_end;
+
+	if (argc != 4)
+		errx(2, "usage: scanner CHIP CHARS normal|fifo");
+	chars = min_t(unsigned int, atoi(argv[2]), LEDDISP_MAX_CELLS);
+
+	serial = gpio_request(argv[1], serial_pins, 2, 0, GPIO_PUSH_PULL, "scanner");
+	columns = gpio_request(argv[1], column_pins, 5, 0, GPIO_PUSH_PULL, "scanner");
+	if (!serial || !columns)
+		err(1, "%s", argv[1]);
+	if (!strcmp(argv[3], "fifo") && sched_setscheduler(0, SCHED_FIFO, &priority))
+		err(1, "SCHED_FIFO");
+
+	leddisp_font_init();
+	mlockall(MCL_CURRENT);
+	prctl(PR_SET_TIMERSLACK, 1);
+	fcntl(STDIN_FILENO, F_SETFL, O_NONBLOCK);
+	signal(SIGTERM, stop);
+
+	for (slot_end = now_ns(); !stopping;) {
+		take_text();
+		for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++) {
+			long long dark_at = now_ns();
+
+			if (lit[x]) {
+				while (now_ns() < dark_at + SETTLE_NS)
+					;
+				shift(serial, dots[x]);
+				gpio_set(columns, BIT(x));
+			}
+
+			/* As the driver does, give the light at least half of the time. */
+			slot_end = max(slot_end + SLOT_NS, now_ns() + SLOT_NS / 2);
+			sleep_until(slot_end);
+			gpio_set(columns, 0);
+		}
+	}
+
+	return 0;
+}

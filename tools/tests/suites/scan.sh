@@ -1,0 +1,185 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The HCMS scan: safe, steady and cheap, by the model's own sums.
+
+. ./guest.sh
+
+PROSE='The quick brown fox jumps over the lazy dog. '
+
+show_prose() { put message "$(yes "$PROSE" | head -n 6 | tr -d '\n' | cut -c "-$(get num_chars)")"; }
+scan_counter() { sed -n "s/^$1 //p" "/sys/kernel/debug/leddisp/${node##*/}"; }
+realtime() { uname -v | grep -q PREEMPT_RT; }
+
+random_glyph() {
+	printf '\033[LG%d' "$1"
+	for _ in 1 2 3 4 5 6 7; do
+		printf %02x $((RANDOM % 32 | RANDOM % 32 | (RANDOM % 2 ? RANDOM % 32 : 0)))
+	done
+	printf ';'
+}
+
+# the_power_limit_holds BOARD MILLIWATTS
+the_power_limit_holds() {
+	use "$1"
+	put lamp_test 1
+	expose 0.5
+	within "$(counter power_uw)" $(($2 * 900)) $(($2 * 1000))
+
+	# The model also complains of any excess that lasts longer than a scan.
+	put lamp_test 0
+	RANDOM=$SEED
+	send '\0\1\2\3\4\5\6\7'
+	for frame in $(seq 24); do
+		random_glyph $((frame % 8)) >"$node"
+		[ "$frame" -ge 12 ] || continue
+		expose 0.1
+		within "$(counter power_uw)" $(($2 * 900)) $(($2 * 1000))
+	done
+}
+run the_power_limit_holds s201x 790
+run the_power_limit_holds s231x 920
+run the_power_limit_holds s235x 1310
+run the_power_limit_holds s201x_hot $((790 - 17 * 17))
+run the_power_limit_holds s231x_hot $((920 - 12 * 22))
+run the_power_limit_holds s235x_hot $((1310 - 29 * 23))
+
+ordinary_text_is_not_dimmed() {
+	use "$1"
+	for text in 'HELLO 42' 88888888 'WARM 0°C'; do
+		put message "$text"
+		within "$(light 200)" $((ALWAYS_ON * 19 / 100)) $((ALWAYS_ON / 5))
+	done
+}
+run ordinary_text_is_not_dimmed s201x
+run ordinary_text_is_not_dimmed s235x
+
+a_late_timer_is_never_made_up_for() {
+	use s201x
+	put lamp_test 1
+	expose 0.1
+	pulse=$(counter longest_pulse_ns)
+
+	control begin
+	for _ in $(seq 40); do
+		usleep 4700
+		control stall 3000
+	done
+	sleep 0.05
+	within "$(counter power_uw)" 0 790000
+	within "$(scan_counter late_slots)" 30 80
+
+	control stall 9000
+	control begin
+	sleep 0.1
+	within "$(counter longest_pulse_ns)" 0 $((pulse + 5000))
+	within "$(counter scans)" 1 11
+}
+run a_late_timer_is_never_made_up_for
+
+a_starved_thread_leaves_no_column_on() {
+	! realtime || return 0
+	use thread
+	show_prose
+	is "$(scan_counter context)" thread
+	expose 0
+	hog 60
+	within "$(counter scans)" 0 2
+	within "$(counter longest_pulse_ns)" 0 2000000
+}
+run a_starved_thread_leaves_no_column_on
+
+columns_are_even_under_load() {
+	use "$1"
+	show_prose
+	sleep 0.03
+	meter load "$sim" 200 >/dev/null
+	longest=$(counter longest_pulse_ns)
+	within "$(counter shortest_pulse_ns)" $((longest * 99 / 100)) "$longest"
+	within "$(counter scans)" 19 22
+}
+run columns_are_even_under_load short
+run columns_are_even_under_load thread
+run columns_are_even_under_load sleeping
+
+brightness_is_monotonic() {
+	use "$1"
+	echo '__' >"$node"
+	before=0
+	for brightness in $(seq 255); do
+		echo "$brightness" >"$sys/brightness"
+		usleep 11000
+		echo begin >"$sim/control"
+		usleep 5000
+		now=$(counter shortest_pulse_ns)
+		[ "$now" -gt $before ] || fail "brightness $brightness is on for $now ns, after $before"
+		before=$now
+	done
+}
+run brightness_is_monotonic short
+
+interrupts_are_off_for_under_100_us() {
+	for display; do
+		use "$display"
+		show_prose
+	done
+	control stopwatch on
+	expose 0.03
+	control stopwatch off
+	within "$(counter interrupt_delay_ns)" 1 100000
+}
+run interrupts_are_off_for_under_100_us short
+run interrupts_are_off_for_under_100_us short second third s201x
+run interrupts_are_off_for_under_100_us longest
+
+debugfs_has_the_real_rate() {
+	use short
+	show_prose
+	sleep 0.3
+	near "$(scan_counter refresh_millihertz)" 100000 1
+	is "$(scan_counter late_slots)" 0
+	realtime || is "$(scan_counter context)" timer
+}
+run debugfs_has_the_real_rate
+
+a_bit_costs_two_calls_and_a_change_one() {
+	use "$1"
+	show_prose
+	expose 0.1
+	eval "$(sed -n 's/^\(calls\|shifts\|data_changes\|pulses\) \(.*\)/n_\1=\2/p' "$sim/counters")"
+	# shellcheck disable=SC2154 # from the counters; a pulse may be half over
+	within "$n_calls" 1000 $((2 * n_shifts + $2 * n_data_changes + 2 * n_pulses + 2))
+}
+run a_bit_costs_two_calls_and_a_change_one short 1
+run a_bit_costs_two_calls_and_a_change_one sleeping 0
+
+# shifts_a_scan TEXT BITS
+nothing_is_shifted_in_vain() {
+	use short
+	put message "$1"
+	expose 0.5
+	near $(($(counter shifts) / $(counter scans))) "$2" 4
+}
+run nothing_is_shifted_in_vain '|!|!' 28
+run nothing_is_shifted_in_vain HHHH 84
+
+full_brightness_takes_about_one_timer_a_slot() {
+	use short
+	show_prose
+	within "$(traced 0.2 | grep -c pacer_expired)" 98 112
+}
+run full_brightness_takes_about_one_timer_a_slot
+
+nothing_is_allocated_after_probe() {
+	use short
+	put scroll_step_ms 20
+	mkfifo /tmp/never
+	exec 3>"$node" 4<>/tmp/never
+	trace_on kmem/kmalloc kmem/kmem_cache_alloc
+	# Nothing here forks or opens a file.
+	echo begin >&5
+	echo 'Long enough to scroll' >&3
+	read -r -t 0.2 _ <&4 || true
+	echo end >&5
+	is "$(trace_off | sed -n '/: begin/,/: end/p' | grep -v 'alloc_fdtable' | wc -l)" 2
+} 5>$TRACING/trace_marker
+run nothing_is_allocated_after_probe

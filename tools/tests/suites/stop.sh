@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Every way of stopping leaves the pins dark.
+# ends: unload reboot kexec panic
+
+. ./guest.sh
+
+DISPLAYS=$(cd "$SIMS" && echo sim-* | sed 's/sim-//g')
+
+light_all() {
+	for display in $DISPLAYS; do
+		use "$display"
+		case $display in
+		*_kept) send '\033[5m1234\033[LB' && put blink 1 ;;
+		*) put message 1234 && has "$(text)" 1234 ;;
+		esac
+	done
+}
+
+unloading_darkens() {
+	light_all
+	trap load_drivers EXIT
+	unload_drivers
+	for name in $DISPLAYS; do
+		is_dark
+	done
+}
+
+suspend_darkens_and_resume_restores() {
+	light_all
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	log=$(dmesg -c)
+	for name in $DISPLAYS; do
+		has "$log" "sim-$name: after suspend: light 0% breaches 0"
+		case $name in
+		*_kept) ;;
+		*) sleep 0.1 && has "$(text)" 1234 ;;
+		esac
+	done
+}
+
+# expect DISPLAY WHAT PATTERN: the runner looks for it on the console afterwards.
+expect() { printf 'expect %s\tsim-%s: after %s\n' "$1 $2" "$1" "$3"; }
+
+case $WAY in
+unload)
+	run unloading_darkens
+	run suspend_darkens_and_resume_restores
+	;;
+panic)
+	light_all
+	for display in short thread mixed; do
+		expect $display 'is dark' 'panic: light 0% breaches 0'
+	done
+	;;
+*)
+	light_all
+	for display in $DISPLAYS; do
+		case $display in
+		*_kept) expect "$display" 'is steady' 'shutdown: light 100% breaches 0 text .1234' ;;
+		*) expect "$display" 'is dark' 'shutdown: light 0% breaches 0' ;;
+		esac
+	done
+	;;
+esac
+
+finish
+sleep 0.1
+dmesg -n 8
+case $WAY in
+reboot) reboot -f ;;
+kexec) kexec-off ;;
+panic) echo c >/proc/sysrq-trigger ;;
+esac
