@@ -7,6 +7,8 @@ export CONFIG_LEDDISP := m
 export CONFIG_LEDDISP_BUS := m
 export CONFIG_LEDDISP_DIGITS := m
 export CONFIG_LEDDISP_HCMS2XXX := m
+export CONFIG_LEDDISP_HCMS29XX := m
+export CONFIG_LEDDISP_HDSP21XX := m
 export CONFIG_LEDDISP_MPD254X := m
 
 # The bridge needs charlcd's header, which only a kernel's source tree has.

@@ -6,7 +6,7 @@ set -e
 insmod /modules/leddisp-sim.ko
 insmod /modules/leddisp.ko
 # In this order, each display gets the number that its board is named for.
-for driver in bus hcms2xxx mpd254x digits; do
+for driver in bus hcms2xxx mpd254x digits hdsp21xx hcms29xx; do
 	insmod /modules/leddisp-$driver.ko
 done
 cd /sys/class/leddisp
@@ -30,6 +30,8 @@ if [ -n "${TOUR:-}" ]; then
 	simview watch leddisp0 1000
 	show leddisp1 'printf "G\033[5mO\n" > /dev/leddisp1; echo cursor > leddisp1/highlight'
 	show leddisp2 'echo +1.2345 > /dev/leddisp2'
+	show leddisp3 'echo Grüße > /dev/leddisp3'
+	show leddisp4 'echo ±5°C > /dev/leddisp4'
 	printf '\nThat was the tour. On a terminal, "make demo" gives a shell.\n'
 	exit
 fi

@@ -55,6 +55,11 @@ shows() { is "$(text)" "$1"; }
 watch() { simview watch "$name" "$1"; }
 changes() { watch "$1" | tr -cd '|' | wc -c; }
 
+# alternates TEXT...: the display shows these and nothing else; _ is a space.
+alternates() {
+	is "$(watch 600 | tr '| ' '\n_' | sort -u)" "$(printf '%s\n' "$@" | sort -u)"
+}
+
 # light [MS]: the on-time of the brightest dot, out of $ALWAYS_ON
 light() { simview light "$name" "${1:-100}" | tr ' ' '\n' | sort -n | tail -n 1; }
 is_dark() { is "$(light 30)" 0; }

@@ -17,6 +17,12 @@ leddisp-mpd254x-y		:= mpd254x.o
 obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
 leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o
 
+obj-$(CONFIG_LEDDISP_HCMS29XX)	+= leddisp-hcms29xx.o
+leddisp-hcms29xx-y		:= hcms29xx.o
+
+obj-$(CONFIG_LEDDISP_HDSP21XX)	+= leddisp-hdsp21xx.o
+leddisp-hdsp21xx-y		:= hdsp21xx.o
+
 obj-$(CONFIG_LEDDISP_CHARLCD)	+= leddisp-charlcd.o
 leddisp-charlcd-y		:= bridge.o
 CFLAGS_bridge.o			+= -I$(srctree)/drivers/auxdisplay

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
- * Banks of HP 5082-735x and HDSP-076x digits: a four-bit latch and decoder in
- * each. They have no brightness of their own, so they are switched on and off.
+ * Banks of HP 5082-73xx, HDSP-076x and TI TIL311 digits, with a latch and decoder
+ * in each. They have no brightness of their own, so they are switched on and off.
  */
 
 #include <linux/hex.h>
@@ -280,6 +280,7 @@ static int bank_init_pacer(struct bank *bank)
 }
 
 static const struct of_device_id over_range_of_match[] = {
+	{ .compatible = "hp,5082-7304" },
 	{ .compatible = "hp,5082-7358" },
 	{ .compatible = "hp,hdsp-0763" },
 	{ .compatible = "hp,hdsp-0863" },
@@ -391,8 +392,12 @@ static int bank_probe(struct platform_device *pdev)
 static const struct digit_part point_right = { .kind = LEDDISP_POINT_RIGHT, HP_TIMING };
 static const struct digit_part point_left = { .kind = LEDDISP_POINT_LEFT, HP_TIMING };
 static const struct digit_part hexadecimal = { .kind = LEDDISP_HEX, HP_TIMING };
+static const struct digit_part til311 = { .kind = LEDDISP_HEX, .pulse_ns = 50, .hold_ns = 40 };
 
 static const struct of_device_id bank_of_match[] = {
+	{ .compatible = "hp,5082-7300", .data = &point_right },
+	{ .compatible = "hp,5082-7302", .data = &point_left },
+	{ .compatible = "hp,5082-7340", .data = &hexadecimal },
 	{ .compatible = "hp,5082-7356", .data = &point_right },
 	{ .compatible = "hp,5082-7357", .data = &point_left },
 	{ .compatible = "hp,5082-7359", .data = &hexadecimal },
@@ -408,6 +413,7 @@ static const struct of_device_id bank_of_match[] = {
 	{ .compatible = "hp,hdsp-0960", .data = &point_right },
 	{ .compatible = "hp,hdsp-0961", .data = &point_left },
 	{ .compatible = "hp,hdsp-0962", .data = &hexadecimal },
+	{ .compatible = "ti,til311", .data = &til311 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, bank_of_match);

@@ -5,13 +5,11 @@
 #include <linux/notifier.h>
 #include <linux/spinlock.h>
 
+#include "hcms2xxx-series.h"
 #include "lines.h"
 #include "pacer.h"
 
-#define HCMS_COLUMNS		5
-#define HCMS_ROWS		7
 #define HCMS_PACKAGE_CHARS	4
-#define HCMS_PACKAGE_BITS	(HCMS_PACKAGE_CHARS * HCMS_ROWS)
 #define HCMS_MIN_REFRESH_HZ	50
 
 enum hcms_access { HCMS_RAW, HCMS_ATOMIC, HCMS_SLEEPING };

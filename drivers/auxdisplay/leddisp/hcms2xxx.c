@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* HP HCMS-201x, 231x and 235x: 5x7 displays that the host has to multiplex. */
+/* HP HCMS-201x, 231x, 235x and HDSP-200x: 5x7 displays that the host has to multiplex. */
 
 #include <linux/bitops.h>
 #include <linux/mod_devicetable.h>
@@ -8,11 +8,8 @@
 #include <linux/property.h>
 
 #include "font.h"
-#include "hcms2xxx-power.h"
 #include "hcms2xxx-scan.h"
 
-#define HCMS_CLOCK_PERIOD_NS	200	/* 5 MHz */
-#define HCMS_DEFAULT_REFRESH_HZ	100
 #define HCMS_MAX_REFRESH_HZ	1000
 #define HCMS_MAX_BRIGHTNESS	255
 
@@ -113,7 +110,6 @@ static const struct leddisp_ops hcms_ops = {
 
 static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)
 {
-	u32 bits = leddisp_cells(&hcms->chip.traits) * HCMS_ROWS;
 	u32 delay_ns = hcms->chip.signal_delay_ns;
 	u32 hz = HCMS_DEFAULT_REFRESH_HZ, most_hz;
 	struct device *dev = hcms->chip.dev;
@@ -126,11 +122,9 @@ static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)
 		return ret;
 
 	scan->slot_ns = NSEC_PER_SEC / (hz * HCMS_COLUMNS);
-	scan->half_clock_ns = max(DIV_ROUND_UP(HCMS_CLOCK_PERIOD_NS + delay_ns, 2),
-				  series->pulse_ns + delay_ns);
+	scan->half_clock_ns = hcms_half_clock_ns(series, delay_ns);
 
-	/* Shifting may take half of each slot. */
-	most_hz = NSEC_PER_SEC / (2 * HCMS_COLUMNS) / (bits * 2 * scan->half_clock_ns);
+	most_hz = hcms_fastest_refresh_hz(series, delay_ns, leddisp_cells(&hcms->chip.traits));
 	if (hz > most_hz)
 		return dev_err_probe(dev, -EINVAL,
 				     "refresh-rate-hz: expected at most %u with this display-width-chars and signal-delay-ns\n",
@@ -213,6 +207,10 @@ static const struct of_device_id hcms_of_match[] = {
 	{ .compatible = "hp,hcms-2352", .data = &hcms_235x },
 	{ .compatible = "hp,hcms-2353", .data = &hcms_235x },
 	{ .compatible = "hp,hcms-2354", .data = &hcms_235x },
+	{ .compatible = "hp,hdsp-2000", .data = &hdsp_200x },
+	{ .compatible = "hp,hdsp-2001", .data = &hdsp_200x },
+	{ .compatible = "hp,hdsp-2002", .data = &hdsp_200x },
+	{ .compatible = "hp,hdsp-2003", .data = &hdsp_200x },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hcms_of_match);

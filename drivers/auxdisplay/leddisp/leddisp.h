@@ -19,8 +19,8 @@ struct seq_file;
  *	latches must be showing it by then.
  * @stop: optional; end all timers and leave the last frame steady, or dark if
  *	the part cannot hold it. The next @show starts them again.
- * @self_test: optional; check the part and leave it as it was. Returns 0, or
- *	-EIO after logging what is wrong.
+ * @self_test: optional; check the part. Returns 0, or -EIO after logging what
+ *	is wrong. The core then calls @setup and @show.
  * @debug_show: optional; print the driver's counters for debugfs
  *
  * All may sleep. The core never runs two at once for one display.

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Siemens MPD 2545, 2547 and 2548: four characters that do their own effects. */
+/* Siemens MPD 254x, PD243x, PD353x and PD443x: four characters that do their own effects. */
 
 #include <linux/bitfield.h>
 #include <linux/mod_devicetable.h>
@@ -105,21 +105,6 @@ static void mpd_clear(struct mpd *mpd, unsigned int number)
 	leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
 }
 
-/* Make the packages hold what they are remembered to. */
-static void mpd_restore(struct mpd *mpd)
-{
-	for (unsigned int number = 0; number < mpd->bus.packages; number++) {
-		const struct mpd_package *package = &mpd->packages[number];
-
-		mpd_clear(mpd, number);
-		for (unsigned int digit = 0; digit < MPD_CHARS; digit++)
-			leddisp_bus_write(&mpd->bus, number, MPD_DIGITS + digit,
-					  package->digits[digit]);
-		if (package->control)
-			leddisp_bus_write(&mpd->bus, number, MPD_CONTROL, package->control);
-	}
-}
-
 static void mpd_setup(struct leddisp_chip *chip)
 {
 	struct mpd *mpd = to_mpd(chip);
@@ -127,9 +112,11 @@ static void mpd_setup(struct leddisp_chip *chip)
 	/* Reset clears nothing, but starts all the packages' blinking together. */
 	leddisp_bus_reset(&mpd->bus);
 
-	for (unsigned int number = 0; number < mpd->bus.packages; number++)
-		mpd->packages[number] = (struct mpd_package){ .digits = { ' ', ' ', ' ', ' ' } };
-	mpd_restore(mpd);
+	/* A cleared digit is not blank on every part, but the first frame fills them all. */
+	for (unsigned int number = 0; number < mpd->bus.packages; number++) {
+		mpd_clear(mpd, number);
+		mpd->packages[number] = (struct mpd_package){ };
+	}
 }
 
 /*
@@ -166,8 +153,6 @@ static int mpd_self_test(struct leddisp_chip *chip)
 	ret = leddisp_bus_test_memory(&mpd->bus, MPD_DIGITS, MPD_CHARS, U8_MAX);
 	for (unsigned int number = 0; !ret && number < mpd->bus.packages; number++)
 		ret = mpd_test_control(mpd, number);
-
-	mpd_restore(mpd);
 
 	return ret;
 }
@@ -221,10 +206,32 @@ static const struct mpd_series mpd_254x = {
 	.timing = { .enable = 75, .write = 150, .read = 200, .hold = 75, .reset = 1000 },
 };
 
+static const struct leddisp_rom pd_rom = { {
+	0x00ec, 0x2191, 0x2192, 0x2193, 0x2190, 0x00bf, 0x00e0, 0x00d8,	/* ì↑→↓←¿àØ */
+	0x00f8, 0x00f2, 0x00f9, 0x00d1, 0x00e7, 0x00ea, 0x00c9, 0x00e9,	/* øòùÑçêÉé */
+	0x00e8, 0x00c6, 0x00e6, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,	/* èÆæÅåÄäÖ */
+	0x00f6, 0x00dc, 0x00fc, 0x2103, 0x2109, 0x00df, 0x00a3, 0x00a5,	/* öÜü℃℉ß£¥ */
+} };
+
+/* At 85 °C. A read needs the longest lead and hold, so they serve a write too. */
+static const struct mpd_series pd_x43x = {
+	.timing = { .enable = 40, .write = 90, .read = 200, .hold = 50, .reset = 1000 },
+	.rom = &pd_rom,
+};
+
 static const struct of_device_id mpd_of_match[] = {
 	{ .compatible = "siemens,mpd2545", .data = &mpd_254x },
 	{ .compatible = "siemens,mpd2547", .data = &mpd_254x },
 	{ .compatible = "siemens,mpd2548", .data = &mpd_254x },
+	{ .compatible = "siemens,pd2435", .data = &pd_x43x },
+	{ .compatible = "siemens,pd2436", .data = &pd_x43x },
+	{ .compatible = "siemens,pd2437", .data = &pd_x43x },
+	{ .compatible = "siemens,pd3535", .data = &pd_x43x },
+	{ .compatible = "siemens,pd3536", .data = &pd_x43x },
+	{ .compatible = "siemens,pd3537", .data = &pd_x43x },
+	{ .compatible = "siemens,pd4435", .data = &pd_x43x },
+	{ .compatible = "siemens,pd4436", .data = &pd_x43x },
+	{ .compatible = "siemens,pd4437", .data = &pd_x43x },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, mpd_of_match);
@@ -239,5 +246,5 @@ static struct platform_driver mpd_driver = {
 module_platform_driver(mpd_driver);
 
 MODULE_AUTHOR("The leddisp project");
-MODULE_DESCRIPTION("Siemens MPD 254x LED displays");
+MODULE_DESCRIPTION("Siemens MPD 254x and PD LED displays");
 MODULE_LICENSE("GPL");

@@ -86,7 +86,7 @@ EXPORT_SYMBOL_GPL(leddisp_read_rotation);
 /**
  * devm_leddisp_prepare() - read the rows and the signal delay, and power the part
  * @dev: the device being probed
- * @chip: zeroed
+ * @chip: zeroed, or with the rows that it has by default
  *
  * Call this before any line is driven.
  *
@@ -97,7 +97,7 @@ int devm_leddisp_prepare(struct device *dev, struct leddisp_chip *chip)
 	int ret;
 
 	chip->dev = dev;
-	chip->traits.rows = 1;
+	chip->traits.rows = chip->traits.rows ?: 1;
 
 	ret = leddisp_read_u32(dev, "display-height-chars", 1, LEDDISP_MAX_ROWS,
 			       &chip->traits.rows);

@@ -241,6 +241,7 @@ static ssize_t self_test_store(struct device *dev, struct device_attribute *attr
 {
 	struct leddisp *disp = to_leddisp(dev);
 	bool run;
+	int ret;
 
 	if (kstrtobool(buf, &run))
 		return -EINVAL;
@@ -252,7 +253,10 @@ static ssize_t self_test_store(struct device *dev, struct device_attribute *attr
 	if (disp->paused)
 		return -EBUSY;
 
-	return disp->chip->ops->self_test(disp->chip) ?: size;
+	ret = disp->chip->ops->self_test(disp->chip);
+	leddisp_start(disp);
+
+	return ret ?: size;
 }
 static DEVICE_ATTR_WO(self_test);
 

@@ -90,7 +90,7 @@ void leddisp_tick(struct work_struct *work)
 	leddisp_update(disp);
 }
 
-/* The part may have been without power, so nothing is assumed of it. */
+/* Set the part up afresh, from whatever state it is in, and show the text. */
 void leddisp_start(struct leddisp *disp)
 {
 	disp->paused = false;

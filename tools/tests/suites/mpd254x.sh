@@ -18,11 +18,6 @@ HHH 11010011 STOP _T_P
 LXX 00011111 STOP █T█P
 LXX 00100011 STOP ____'
 
-# alternates A [B]: the display shows these and nothing else; _ is a space.
-alternates() {
-	is "$(watch 600 | tr '| ' '\n_' | sort -u)" "$(printf '%s\n' "$@" | sort -u)"
-}
-
 raw_write() {
 	script=$(echo "$1$2" | tr LXH 001 | fold -w 1 | awk '{ print 11 - NR "=" $0 }')
 	control play "$(echo "$script" | xargs) +75 13=0 +150 13=1 +1000"
@@ -92,6 +87,14 @@ what_the_part_lacks_becomes_its_nearest() {
 	shows 'e"? s   '
 }
 run what_the_part_lacks_becomes_its_nearest
+
+the_pd_parts_have_letters_of_their_own() {
+	use pd
+	shows '        '
+	send 'ìéÜß←¥ñ\000'
+	shows 'ìéÜß←¥n '
+}
+run the_pd_parts_have_letters_of_their_own
 
 an_enable_can_be_active_high() {
 	board ce1
@@ -168,7 +171,7 @@ the_self_test_passes_and_restores() {
 	put self_test 1
 	is "$(text) $(light)" "$before"
 }
-for wiring in atomic multiple sleeping expander transceiver wires decoder bare_decoder; do
+for wiring in atomic multiple sleeping expander transceiver wires decoder bare_decoder pd; do
 	run the_self_test_passes_and_restores $wiring
 done
 

@@ -13,7 +13,7 @@ the_part_binds_and_shows_text() {
 	over_*) sent=-1234 ;;
 	esac
 	echo "$sent" >"$node"
-	shows "$(printf "%-$(get num_chars)s" "$sent")"
+	is "$(text | sed 's|[ /]*$||')" "$sent"
 	case $1 in
 	over_*) ;;
 	*) has "$(get model)" "${1#*_}" ;;

@@ -39,6 +39,8 @@ the_power_limit_holds() {
 run the_power_limit_holds s201x 790
 run the_power_limit_holds s231x 920
 run the_power_limit_holds s235x 1310
+run the_power_limit_holds s200x 860
+run the_power_limit_holds s200x_hot 279
 run the_power_limit_holds s201x_hot $((790 - 17 * 17))
 run the_power_limit_holds s231x_hot $((920 - 12 * 22))
 run the_power_limit_holds s235x_hot $((1310 - 29 * 23))

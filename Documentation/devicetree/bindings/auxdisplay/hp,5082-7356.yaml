@@ -19,11 +19,13 @@ allOf:
         compatible:
           contains:
             enum:
+              - hp,5082-7340
               - hp,5082-7359
               - hp,hdsp-0762
               - hp,hdsp-0772
               - hp,hdsp-0862
               - hp,hdsp-0962
+              - ti,til311
     then:
       properties:
         dp-gpios: false
@@ -35,6 +37,9 @@ allOf:
 properties:
   compatible:
     enum:
+      - hp,5082-7300
+      - hp,5082-7302
+      - hp,5082-7340
       - hp,5082-7356
       - hp,5082-7357
       - hp,5082-7359
@@ -50,6 +55,7 @@ properties:
       - hp,hdsp-0960
       - hp,hdsp-0961
       - hp,hdsp-0962
+      - ti,til311
 
   data-gpios:
     description: Inputs 1, 2, 4 and 8, shared by all digits.
@@ -86,6 +92,7 @@ properties:
     properties:
       compatible:
         enum:
+          - hp,5082-7304
           - hp,5082-7358
           - hp,hdsp-0763
           - hp,hdsp-0863

@@ -15,6 +15,15 @@ description:
 
 allOf:
   - $ref: leddisp-common.yaml#
+  - if:
+      properties:
+        compatible:
+          contains:
+            pattern: "^hp,hdsp-200"
+    then:
+      properties:
+        max-ambient-celsius:
+          maximum: 85
 
 properties:
   compatible:
@@ -32,6 +41,10 @@ properties:
       - hp,hcms-2352
       - hp,hcms-2353
       - hp,hcms-2354
+      - hp,hdsp-2000
+      - hp,hdsp-2001
+      - hp,hdsp-2002
+      - hp,hdsp-2003
 
   data-gpios:
     description: DATA IN.

@@ -63,8 +63,15 @@ properties:
   column-microvolt:
     description: The column voltage of a multiplexed part.
 
+  led-microvolt:
+    description: V_LED of an HCMS-29xx.
+
   ambient-celsius:
-    description: The temperature around a multiplexed part.
+    description: The temperature around the part.
+
+  bad-rom:
+    type: boolean
+    description: An HDSP-21xx fails its own self test.
 
   decoder:
     type: boolean

@@ -22,6 +22,15 @@ properties:
       - siemens,mpd2545
       - siemens,mpd2547
       - siemens,mpd2548
+      - siemens,pd2435
+      - siemens,pd2436
+      - siemens,pd2437
+      - siemens,pd3535
+      - siemens,pd3536
+      - siemens,pd3537
+      - siemens,pd4435
+      - siemens,pd4436
+      - siemens,pd4437
 
   address-gpios:
     description: A0 to A2.

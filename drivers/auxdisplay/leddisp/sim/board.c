@@ -21,7 +21,9 @@
 static const struct sim_part *const sim_families[] = {
 	sim_digits_parts,
 	sim_hcms2xxx_parts,
+	sim_hcms29xx_parts,
 	sim_hd44780_parts,
+	sim_hdsp21xx_parts,
 	sim_mpd254x_parts,
 };
 

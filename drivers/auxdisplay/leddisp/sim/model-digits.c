@@ -107,10 +107,7 @@ static void bank_changed(struct sim *sim, unsigned int pin)
 		bank->latched_at = sim->now;
 		sim->count.writes++;
 	} else if (digit >= bank->digits) {
-		/* This pin acts on the light directly, so what has shone had its old level. */
-		sim->pins[pin].level ^= true;
-		sim_shine(sim);
-		sim->pins[pin].level ^= true;
+		sim_shine_before(sim, pin);
 	}
 
 	/* An open latch follows its inputs. */
@@ -163,10 +160,12 @@ static const struct sim_model bank_model = {
 static const struct figures figures_right = { false, false, 100, 50, 50 };
 static const struct figures figures_left  = { false, true,  100, 50, 50 };
 static const struct figures figures_hex   = { true,  false, 100, 50, 50 };
+static const struct figures figures_til   = { true,  false, 40,  50, 40 };
 
 const struct sim_part sim_digits_parts[] = {
 	{ "numeric-right", &bank_model, &figures_right },
 	{ "numeric-left", &bank_model, &figures_left },
 	{ "hexadecimal", &bank_model, &figures_hex },
+	{ "til311", &bank_model, &figures_til },
 	{ }
 };

@@ -286,10 +286,12 @@ static const struct sim_model chain_model = {
 static const struct figures figures_201x = { 10,  25,  50,   384,  3300, 790,  83,  17000 };
 static const struct figures figures_231x = { 10,  25,  50,   451,  3300, 920,  88,  22000 };
 static const struct figures figures_235x = { 10,  25,  50,   650,  3300, 1310, 71,  23000 };
+static const struct figures figures_200x = { 70,  30,  75,   410,  5000, 860,  50,  16600 };
 
 const struct sim_part sim_hcms2xxx_parts[] = {
 	{ "hcms-201x", &chain_model, &figures_201x },
 	{ "hcms-231x", &chain_model, &figures_231x },
 	{ "hcms-235x", &chain_model, &figures_235x },
+	{ "hdsp-200x", &chain_model, &figures_200x },
 	{ }
 };

@@ -191,7 +191,24 @@ static const struct figures figures_mpd = {
 	},
 };
 
+static const u16 pd_characters[] = {
+	0x00ec, 0x2191, 0x2192, 0x2193, 0x2190, 0x00bf, 0x00e0, 0x00d8,	/* ì↑→↓←¿àØ */
+	0x00f8, 0x00f2, 0x00f9, 0x00d1, 0x00e7, 0x00ea, 0x00c9, 0x00e9,	/* øòùÑçêÉé */
+	0x00e8, 0x00c6, 0x00e6, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,	/* èÆæÅåÄäÖ */
+	0x00f6, 0x00dc, 0x00fc, 0x2103, 0x2109, 0x00df, 0x00a3, 0x00a5,	/* öÜü℃℉ß£¥ */
+};
+
+/* At 85 °C */
+static const struct figures figures_pd = {
+	.bus = {
+		.write_lead = 10, .data_setup = 50, .write_pulse = 90, .write_hold = 40,
+		.write_cycle = 140, .read_pulse = 200, .read_delay = 175, .release = 50,
+	},
+	.low_characters = pd_characters,
+};
+
 const struct sim_part sim_mpd254x_parts[] = {
 	{ "mpd254x", &cascade_model, &figures_mpd },
+	{ "pd243x", &cascade_model, &figures_pd },
 	{ }
 };

@@ -185,6 +185,7 @@ struct sim {
 
 /* For models */
 void sim_shine(struct sim *sim);
+void sim_shine_before(struct sim *sim, unsigned int pin);
 void sim_breach(struct sim *sim, const char *what);
 void sim_require(struct sim *sim, u64 since, u32 min_ns, const char *what);
 unsigned int sim_pins(const struct sim *sim, unsigned int first, unsigned int count);
@@ -206,7 +207,9 @@ int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent);
 
 extern const struct sim_part sim_digits_parts[];
 extern const struct sim_part sim_hcms2xxx_parts[];
+extern const struct sim_part sim_hcms29xx_parts[];
 extern const struct sim_part sim_hd44780_parts[];
+extern const struct sim_part sim_hdsp21xx_parts[];
 extern const struct sim_part sim_mpd254x_parts[];
 
 #endif

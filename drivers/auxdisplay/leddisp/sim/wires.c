@@ -29,6 +29,14 @@ void sim_shine(struct sim *sim)
 	sim->shone_until = sim->now;
 }
 
+/* The same, for a pin that acts on the light directly and has just changed */
+void sim_shine_before(struct sim *sim, unsigned int pin)
+{
+	sim->pins[pin].level ^= true;
+	sim_shine(sim);
+	sim->pins[pin].level ^= true;
+}
+
 void sim_breach(struct sim *sim, const char *what)
 {
 	if (!sim->breaches++)

@@ -1,18 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0 */
-/* The ratings of the HCMS-2xxx series, for the driver and the wiring checker. */
-#ifndef LEDDISP_HCMS2XXX_POWER_H
-#define LEDDISP_HCMS2XXX_POWER_H
+/* The ratings of the HCMS-2xxx series, for the driver and the user tools. */
+#ifndef LEDDISP_HCMS2XXX_SERIES_H
+#define LEDDISP_HCMS2XXX_SERIES_H
 
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/types.h>
+
+#define HCMS_COLUMNS			5
+#define HCMS_ROWS			7
+#define HCMS_CLOCK_PERIOD_NS		200	/* 5 MHz */
+#define HCMS_DEFAULT_REFRESH_HZ		100
 
 #define HCMS_VDD_MAX_MV			5250
 #define HCMS_COLUMN_MIN_UV		2750000
 #define HCMS_COLUMN_DEFAULT_UV		3500000
 #define HCMS_COLUMN_MAX_UV		5250000
 
-/* Dots that share one column pin */
-#define HCMS_COLUMN_DOTS		28
 #define HCMS_PACKAGE_DOTS		140
 
 /* Of the on-time that would just reach the limit, a scan plans for this much. */
@@ -52,6 +56,26 @@ static const struct hcms_series hcms_235x = {
 	.limit_mw = 1310, .derate_above_c = 71, .derate_uw_per_c = 23000, .max_ambient_c = 100,
 	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50,
 };
+
+/* The HDSP200xLP's, derated by the curve for the worst socket, of 40 °C/W */
+static const struct hcms_series hdsp_200x = {
+	.limit_mw = 860, .derate_above_c = 50, .derate_uw_per_c = 16600, .max_ambient_c = 85,
+	.column_ma = 410, .logic_ua = 5000, .pulse_ns = 75,
+};
+
+/* The shortest high or low time of the clock */
+static inline u32 hcms_half_clock_ns(const struct hcms_series *series, u32 delay_ns)
+{
+	return max((HCMS_CLOCK_PERIOD_NS + delay_ns + 1) / 2, series->pulse_ns + delay_ns);
+}
+
+/* The rate at which shifting takes half of each column's time */
+static inline u32 hcms_fastest_refresh_hz(const struct hcms_series *series, u32 delay_ns,
+					  u32 cells)
+{
+	return 1000000000 / (2 * HCMS_COLUMNS) /
+	       (cells * HCMS_ROWS * 2 * hcms_half_clock_ns(series, delay_ns));
+}
 
 /*
  * The datasheet has P = V_DD I_DD + 5 V_COL I_COL (n / 35) DF, for n lit dots a

@@ -1,0 +1,136 @@
+# SPDX-License-Identifier: (GPL-2.0-only OR BSD-2-Clause)
+%YAML 1.2
+---
+$id: http://devicetree.org/schemas/auxdisplay/hp,hcms-2901.yaml#
+$schema: http://devicetree.org/meta-schemas/core.yaml#
+
+title: HP HCMS-29xx and HCMS-39xx serial 5x7 LED displays
+
+maintainers:
+  - The leddisp project <maintainers@leddisp.invalid>
+
+description:
+  Displays that refresh themselves. The host feeds the rightmost package of the
+  bottom row, and the chain runs leftwards and then upwards. The HCMS-292x has
+  two rows by default.
+
+allOf:
+  - $ref: leddisp-common.yaml#
+
+properties:
+  compatible:
+    enum:
+      - hp,hcms-2901
+      - hp,hcms-2902
+      - hp,hcms-2903
+      - hp,hcms-2904
+      - hp,hcms-2905
+      - hp,hcms-2911
+      - hp,hcms-2912
+      - hp,hcms-2913
+      - hp,hcms-2914
+      - hp,hcms-2915
+      - hp,hcms-2921
+      - hp,hcms-2922
+      - hp,hcms-2923
+      - hp,hcms-2924
+      - hp,hcms-2925
+      - hp,hcms-2961
+      - hp,hcms-2962
+      - hp,hcms-2963
+      - hp,hcms-2964
+      - hp,hcms-2965
+      - hp,hcms-2971
+      - hp,hcms-2972
+      - hp,hcms-2973
+      - hp,hcms-2974
+      - hp,hcms-2975
+      - hp,hcms-3902
+      - hp,hcms-3904
+      - hp,hcms-3906
+      - hp,hcms-3907
+      - hp,hcms-3912
+      - hp,hcms-3914
+      - hp,hcms-3916
+      - hp,hcms-3917
+      - hp,hcms-3962
+      - hp,hcms-3964
+      - hp,hcms-3966
+      - hp,hcms-3967
+      - hp,hcms-3972
+      - hp,hcms-3974
+      - hp,hcms-3976
+      - hp,hcms-3977
+
+  data-gpios:
+    description: DIN.
+    maxItems: 1
+
+  clock-gpios:
+    description: CLK.
+    maxItems: 1
+
+  enable-gpios:
+    description: CE, which is active low.
+    maxItems: 1
+
+  rs-gpios:
+    description: RS. Active is a control word.
+    maxItems: 1
+
+  blank-gpios:
+    description: BL. Active is dark.
+    maxItems: 1
+
+  reset-gpios:
+    description: RST, which is active low.
+    maxItems: 1
+
+  display-width-chars:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Characters in a row. The default is one package.
+    minimum: 4
+    maximum: 256
+    multipleOf: 4
+
+  rotation:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Degrees by which the whole display is mounted turned.
+    enum: [0, 180]
+    default: 0
+
+  led-microvolt:
+    description: V_LED, for the power limit.
+    minimum: 3100000
+    maximum: 5500000
+    default: 5500000
+
+  max-ambient-celsius:
+    description:
+      The hottest that the air around the display gets. Without it the power
+      limit is not derated.
+    minimum: 0
+    maximum: 85
+
+required:
+  - compatible
+  - data-gpios
+  - clock-gpios
+  - enable-gpios
+  - rs-gpios
+
+unevaluatedProperties: false
+
+examples:
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    display {
+        compatible = "hp,hcms-2912";
+        data-gpios = <&gpio 17 GPIO_ACTIVE_HIGH>;
+        clock-gpios = <&gpio 27 GPIO_ACTIVE_HIGH>;
+        enable-gpios = <&gpio 4 GPIO_ACTIVE_LOW>;
+        rs-gpios = <&gpio 22 GPIO_ACTIVE_HIGH>;
+        display-width-chars = <16>;
+        led-microvolt = <5000000>;
+    };

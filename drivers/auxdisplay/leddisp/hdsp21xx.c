@@ -1,0 +1,337 @@
+// SPDX-License-Identifier: GPL-2.0
+/* HP HDSP-210x, 211x, 250x and 253x: eight characters on a bus, with user glyphs. */
+
+#include <linux/delay.h>
+#include <linux/mod_devicetable.h>
+#include <linux/module.h>
+#include <linux/platform_device.h>
+#include <linux/property.h>
+#include <linux/string.h>
+
+#include "bus.h"
+#include "fold.h"
+
+#define HDSP_CHARS		8
+#define HDSP_ADDRESS_LINES	5
+#define HDSP_GLYPHS		16
+
+#define HDSP_GLYPH_NUMBER	0x00
+#define HDSP_GLYPH_ROWS		0x08
+#define  HDSP_ROW_DOTS		GENMASK(4, 0)
+#define HDSP_CONTROL		0x10
+#define  HDSP_DARK		GENMASK(2, 0)	/* less for brighter */
+#define  HDSP_FLASH		BIT(3)
+#define  HDSP_BLINK		BIT(4)
+#define  HDSP_TEST_PASSED	BIT(5)
+#define  HDSP_START_TEST	BIT(6)
+#define  HDSP_CLEAR		BIT(7)
+#define HDSP_CHARACTERS		0x18
+#define  HDSP_USER_GLYPH	BIT(7)
+/* With FL low */
+#define HDSP_FLASH_BITS		0x00
+
+/* The user glyph after the custom ones has every dot lit. */
+#define HDSP_BLOCK_GLYPH	LEDDISP_CUSTOM_GLYPHS
+
+/* Three cycles of the slowest clock after a clear or reset, and one to start in */
+#define HDSP_SETTLE_US		150
+#define HDSP_SELF_TEST_MS	9400	/* 262144 cycles at 28 kHz */
+
+/* The rating is for this many dots a character, which none in the ROM exceeds. */
+#define HDSP_RATED_DOTS		20
+
+struct hdsp_package {
+	u8 control;
+	u8 characters[HDSP_CHARS];
+	u8 flash[HDSP_CHARS];
+};
+
+/**
+ * struct hdsp - a cascade
+ * @chip: the display
+ * @bus: its lines
+ * @flash: FL, if wired
+ * @rom: the part's own letters
+ * @packages: what each holds
+ * @glyphs: the custom glyphs that all hold
+ * @brightness: the step that all are at
+ */
+struct hdsp {
+	struct leddisp_chip chip;
+	struct leddisp_bus bus;
+	struct leddisp_lines flash;
+	const struct leddisp_rom *rom;
+	struct hdsp_package *packages;
+	struct leddisp_glyph glyphs[LEDDISP_CUSTOM_GLYPHS];
+	unsigned int brightness;
+};
+
+static const u8 hdsp_percent[] = { 0, 13, 20, 27, 40, 53, 80, 100 };
+
+static const struct leddisp_glyph hdsp_block = {
+	{ [0 ... LEDDISP_GLYPH_HEIGHT - 1] = HDSP_ROW_DOTS }
+};
+
+static const struct leddisp_bus_timing hdsp_timing = {
+	.address = 10, .enable = 40, .write = 100, .read = 120, .hold = 20, .recovery = 60,
+	.reset = 300,
+};
+
+static struct hdsp *to_hdsp(struct leddisp_chip *chip)
+{
+	return container_of(chip, struct hdsp, chip);
+}
+
+static void hdsp_write_all(struct hdsp *hdsp, u8 address, u8 value)
+{
+	for (unsigned int number = 0; number < hdsp->bus.packages; number++)
+		leddisp_bus_write(&hdsp->bus, number, address, value);
+}
+
+static int hdsp_expect_all(struct hdsp *hdsp, u8 address, u8 mask, u8 value)
+{
+	for (unsigned int number = 0; number < hdsp->bus.packages; number++)
+		if (leddisp_bus_expect(&hdsp->bus, number, address, mask, value))
+			return -EIO;
+
+	return 0;
+}
+
+static void hdsp_define(struct hdsp *hdsp, u8 number, const struct leddisp_glyph *glyph)
+{
+	hdsp_write_all(hdsp, HDSP_GLYPH_NUMBER, number);
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
+		hdsp_write_all(hdsp, HDSP_GLYPH_ROWS + y, glyph->rows[y]);
+}
+
+static unsigned int hdsp_dots(const struct leddisp_frame *frame, u32 ch)
+{
+	if (ch < LEDDISP_CUSTOM_GLYPHS)
+		return memweight(&frame->glyphs[ch], sizeof(frame->glyphs[ch]));
+	if (ch == LEDDISP_BLOCK)
+		return LEDDISP_GLYPH_WIDTH * LEDDISP_GLYPH_HEIGHT;
+
+	return ch == ' ' ? 0 : HDSP_RATED_DOTS;
+}
+
+/* The frame's brightness, or less if a package would draw more than it is rated for */
+static unsigned int hdsp_safe_brightness(struct hdsp *hdsp, const struct leddisp_frame *frame)
+{
+	unsigned int brightness = frame->brightness, dots = 0;
+
+	for (unsigned int i = 0; i < hdsp->bus.packages * HDSP_CHARS; i++) {
+		dots = hdsp_dots(frame, frame->cells[i].ch) + (i % HDSP_CHARS ? dots : 0);
+		while (dots * hdsp_percent[brightness] > HDSP_CHARS * HDSP_RATED_DOTS * 100)
+			brightness--;
+	}
+
+	return brightness;
+}
+
+static void hdsp_set_control(struct hdsp *hdsp, unsigned int brightness, bool blink)
+{
+	u8 control = (HDSP_DARK - brightness) | (blink ? HDSP_BLINK : 0) |
+		     (hdsp->flash.count ? HDSP_FLASH : 0);
+
+	for (unsigned int number = 0; number < hdsp->bus.packages; number++)
+		leddisp_bus_update(&hdsp->bus, number, HDSP_CONTROL,
+				   &hdsp->packages[number].control, control);
+	hdsp->brightness = brightness;
+}
+
+static u8 hdsp_code(const struct hdsp *hdsp, u32 ch)
+{
+	if (ch == LEDDISP_BLOCK)
+		return HDSP_USER_GLYPH | HDSP_BLOCK_GLYPH;
+
+	return ch < LEDDISP_CUSTOM_GLYPHS ? HDSP_USER_GLYPH | ch : leddisp_rom_code(hdsp->rom, ch);
+}
+
+static void hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+{
+	struct hdsp *hdsp = to_hdsp(chip);
+	unsigned int brightness = hdsp_safe_brightness(hdsp, frame);
+	unsigned int cells = leddisp_cells(&chip->traits);
+
+	/* Dim before more dots are lit, and brighten only after they have gone. */
+	hdsp_set_control(hdsp, min(brightness, hdsp->brightness), frame->blink);
+
+	for (unsigned int i = 0; i < LEDDISP_CUSTOM_GLYPHS; i++)
+		if (memcmp(&hdsp->glyphs[i], &frame->glyphs[i], sizeof(hdsp->glyphs[i])))
+			hdsp_define(hdsp, i, &frame->glyphs[i]);
+	memcpy(hdsp->glyphs, frame->glyphs, sizeof(hdsp->glyphs));
+
+	for (unsigned int i = 0; i < cells; i++) {
+		struct hdsp_package *package = &hdsp->packages[i / HDSP_CHARS];
+		bool flash = frame->cells[i].style == LEDDISP_BLINK;
+		unsigned int x = i % HDSP_CHARS;
+
+		leddisp_bus_update(&hdsp->bus, i / HDSP_CHARS, HDSP_CHARACTERS + x,
+				   &package->characters[x], hdsp_code(hdsp, frame->cells[i].ch));
+
+		leddisp_line_set(&hdsp->flash, 0, package->flash[x] != flash);
+		leddisp_bus_update(&hdsp->bus, i / HDSP_CHARS, HDSP_FLASH_BITS + x,
+				   &package->flash[x], flash);
+		leddisp_line_set(&hdsp->flash, 0, false);
+	}
+
+	hdsp_set_control(hdsp, brightness, frame->blink);
+}
+
+/* Leaves spaces, no flash bits, and the packages dark. */
+static void hdsp_clear(struct hdsp *hdsp)
+{
+	hdsp_write_all(hdsp, HDSP_CONTROL, HDSP_CLEAR | HDSP_DARK);
+	fsleep(HDSP_SETTLE_US);
+}
+
+static void hdsp_setup(struct leddisp_chip *chip)
+{
+	struct hdsp *hdsp = to_hdsp(chip);
+
+	leddisp_bus_reset(&hdsp->bus);
+	fsleep(HDSP_SETTLE_US);
+	hdsp_clear(hdsp);
+
+	hdsp->brightness = 0;
+	for (unsigned int number = 0; number < hdsp->bus.packages; number++) {
+		hdsp->packages[number] = (struct hdsp_package){ .control = HDSP_DARK };
+		memset(hdsp->packages[number].characters, ' ', HDSP_CHARS);
+	}
+
+	memset(hdsp->glyphs, 0, sizeof(hdsp->glyphs));
+	for (unsigned int i = 0; i < LEDDISP_CUSTOM_GLYPHS; i++)
+		hdsp_define(hdsp, i, &hdsp->glyphs[i]);
+	hdsp_define(hdsp, HDSP_BLOCK_GLYPH, &hdsp_block);
+}
+
+static int hdsp_test_registers(struct hdsp *hdsp)
+{
+	struct leddisp_bus *bus = &hdsp->bus;
+	int ret;
+
+	hdsp_clear(hdsp);
+	ret = leddisp_bus_test_memory(bus, HDSP_CHARACTERS, HDSP_CHARS, U8_MAX);
+
+	for (unsigned int glyph = 0; !ret && glyph < HDSP_GLYPHS; glyph++) {
+		hdsp_write_all(hdsp, HDSP_GLYPH_NUMBER, glyph);
+		ret = leddisp_bus_test_memory(bus, HDSP_GLYPH_ROWS, LEDDISP_GLYPH_HEIGHT,
+					      HDSP_ROW_DOTS);
+	}
+
+	if (!ret && hdsp->flash.count) {
+		leddisp_line_set(&hdsp->flash, 0, true);
+		ret = leddisp_bus_test_memory(bus, HDSP_FLASH_BITS, HDSP_CHARS, BIT(0));
+		leddisp_line_set(&hdsp->flash, 0, false);
+	}
+	if (ret)
+		return ret;
+
+	/* These spaces come from the part, so they show up a line that is wrong both ways. */
+	hdsp_clear(hdsp);
+
+	return hdsp_expect_all(hdsp, HDSP_CHARACTERS, U8_MAX, ' ') ?:
+	       leddisp_bus_test_memory(bus, HDSP_CONTROL, 1, HDSP_DARK | HDSP_FLASH | HDSP_BLINK);
+}
+
+static int hdsp_self_test(struct leddisp_chip *chip)
+{
+	struct hdsp *hdsp = to_hdsp(chip);
+	int ret;
+
+	ret = hdsp_test_registers(hdsp);
+	if (ret)
+		return ret;
+
+	/* The part must be left alone while it checks its ROM, so this cannot be cut short. */
+	hdsp_write_all(hdsp, HDSP_CONTROL, HDSP_START_TEST);
+	schedule_timeout_idle(msecs_to_jiffies(HDSP_SELF_TEST_MS));
+
+	return hdsp_expect_all(hdsp, HDSP_CONTROL, HDSP_TEST_PASSED, HDSP_TEST_PASSED);
+}
+
+static const struct leddisp_ops hdsp_ops = {
+	.setup		= hdsp_setup,
+	.show		= hdsp_show,
+	.self_test	= hdsp_self_test,
+};
+
+static int hdsp_probe(struct platform_device *pdev)
+{
+	struct device *dev = &pdev->dev;
+	struct leddisp_chip *chip;
+	struct hdsp *hdsp;
+	int ret;
+
+	hdsp = devm_kzalloc(dev, sizeof(*hdsp), GFP_KERNEL);
+	if (!hdsp)
+		return -ENOMEM;
+
+	chip = &hdsp->chip;
+	hdsp->rom = device_get_match_data(dev);
+	hdsp->bus.chip = chip;
+	hdsp->bus.timing = &hdsp_timing;
+
+	ret = devm_leddisp_prepare(dev, chip) ?:
+	      devm_leddisp_bus_init(&hdsp->bus, HDSP_CHARS, HDSP_ADDRESS_LINES) ?:
+	      devm_leddisp_lines_get(chip, &hdsp->flash, "flash", 0, 1, 0);
+	if (ret)
+		return ret;
+
+	/* CE has to rise between cycles, so without a line of its own it is tied to WR. */
+	if (chip->can_read && !hdsp->bus.enable.count)
+		return dev_err_probe(dev, -EINVAL, "enable-gpios: expected with read-gpios\n");
+
+	hdsp->packages = devm_kcalloc(dev, hdsp->bus.packages, sizeof(*hdsp->packages), GFP_KERNEL);
+	if (!hdsp->packages)
+		return -ENOMEM;
+
+	chip->ops = &hdsp_ops;
+	chip->traits.max_brightness = ARRAY_SIZE(hdsp_percent) - 1;
+	chip->traits.styles = LEDDISP_ALL_STYLES;
+	chip->traits.own_styles = hdsp->flash.count ? BIT(LEDDISP_BLINK) : 0;
+	chip->traits.own_blink = true;
+	chip->traits.custom_glyphs = true;
+
+	return devm_leddisp_register(chip);
+}
+
+static const struct leddisp_rom hdsp_21xx_rom = { {
+	0x25c0, 0x00bf, 0x0000, 0x00d1, 0x00f1, 0x03b1, 0x03b2, 0x03b4,	/* ◀¿xÑñαβδ */
+	0x0394, 0x03b7, 0x03b8, 0x03bb, 0x00b5, 0x03c0, 0x03c3, 0x03a3,	/* ΔηθλµπσΣ */
+	0x03c4, 0x03a6, 0x03a9, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,	/* τΦΩÅåÄäÖ */
+	0x00f6, 0x00dc, 0x00fc, 0x2192, 0x221a, 0x00b2, 0x00a3, 0x00a5,	/* öÜü→√²£¥ */
+} };
+
+/* The 253x's chart is not known here, so it keeps to ASCII. */
+static const struct of_device_id hdsp_of_match[] = {
+	{ .compatible = "hp,hdsp-2107", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2110", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2111", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2112", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2113", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2500", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2501", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2502", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2503", .data = &hdsp_21xx_rom },
+	{ .compatible = "hp,hdsp-2530" },
+	{ .compatible = "hp,hdsp-2531" },
+	{ .compatible = "hp,hdsp-2532" },
+	{ .compatible = "hp,hdsp-2533" },
+	{ .compatible = "hp,hdsp-2534" },
+	{ }
+};
+MODULE_DEVICE_TABLE(of, hdsp_of_match);
+
+static struct platform_driver hdsp_driver = {
+	.driver = {
+		.name		= "leddisp-hdsp21xx",
+		.of_match_table	= hdsp_of_match,
+	},
+	.probe = hdsp_probe,
+};
+module_platform_driver(hdsp_driver);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("HP HDSP-21xx and HDSP-25xx LED displays");
+MODULE_LICENSE("GPL");
