@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISPCTL_H
+#define LEDDISPCTL_H
+
+#include <dirent.h>
+
+#include "../parts/parts.h"
+
+#define CLASS_DIR	"/sys/class/leddisp"
+/* A sysfs value is at most a page. */
+#define VALUE_SIZE	4096
+
+struct options {
+	const char *display;
+	bool json;
+	bool percent;
+};
+
+/* display.c */
+int display_scan(struct dirent ***displays);
+const char *display_choose(const char *wanted);
+bool display_get(const char *display, const char *attribute, char value[VALUE_SIZE]);
+bool display_set(const char *display, const char *attribute, const char *value, size_t size);
+bool parse_number(const char *text, const char *suffix, u32 *number);
+
+/* A command gets the words after its name, and returns the exit status. */
+int command_list(const struct options *options, int count, char **words);
+int command_show(const struct options *options, int count, char **words);
+int command_get(const struct options *options, int count, char **words);
+int command_set(const struct options *options, int count, char **words);
+int command_overlay(const struct options *options, int count, char **words);
+
+#endif

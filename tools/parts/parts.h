@@ -1,0 +1,79 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* What the user tools know of each part and its binding. */
+#ifndef LEDDISP_TOOLS_PARTS_H
+#define LEDDISP_TOOLS_PARTS_H
+
+#include "frame.h"
+#include "hcms2xxx-series.h"
+
+#define EXIT_USAGE	2
+
+/**
+ * struct signal - one NAME-gpios property
+ * @name: NAME
+ * @title: the datasheet's name for it, with %u for its number if it has several
+ * @first: the number of the first
+ * @min: the fewest lines; 0 if it is optional
+ * @max: the most
+ * @active_low: its flag in the usual wiring
+ */
+struct signal {
+	const char *name;
+	const char *title;
+	unsigned int first;
+	unsigned int min;
+	unsigned int max;
+	bool active_low;
+};
+
+/* A property that holds one number */
+struct setting {
+	const char *name;
+	u32 min;
+	u32 max;
+};
+
+enum family { HCMS2XXX, HCMS29XX, MPD254X, HDSP21XX, NUMERIC, HEXADECIMAL, OVER_RANGE };
+
+/**
+ * struct series - parts that differ only in colour or size
+ * @family: their protocol
+ * @compatibles: their names, each followed by a space
+ * @pinout: for each signal, " NAME=" and its pins with commas between
+ * @width: characters in a row of one package
+ * @rows: the rows of one package, if more than one
+ * @point_left: a digit's point is on its left
+ * @max_ambient_c: the top of their range, if they have a power limit
+ * @power: the ratings of a multiplexed part
+ */
+struct series {
+	enum family family;
+	const char *compatibles;
+	const char *pinout;
+	unsigned int width;
+	unsigned int rows;
+	bool point_left;
+	u32 max_ambient_c;
+	const struct hcms_series *power;
+};
+
+/* The lists end with a nameless entry. */
+struct binding {
+	const char *module;
+	const struct signal *signals;
+	const struct setting *settings;
+	u32 max_brightness;
+};
+
+struct part {
+	char compatible[32];
+	const struct series *series;
+	const struct binding *binding;
+};
+
+bool part_find(const char *name, struct part *part);
+bool part_by_number(unsigned int number, struct part *part);
+void part_describe_line(const struct part *part, const struct signal *signal, unsigned int index,
+			char *text, size_t size);
+
+#endif

@@ -1,0 +1,133 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Hold the display's lines, and move them slowly enough for any of the parts. */
+
+#include <err.h>
+#include <stdio.h>
+#include <time.h>
+
+#include "wirecheck.h"
+
+/* Longer than any pulse, setup or hold time in the datasheets */
+#define SETTLE_NS	1000
+
+long long now_ns(void)
+{
+	struct timespec now;
+
+	clock_gettime(CLOCK_MONOTONIC, &now);
+
+	return now.tv_sec * 1000000000LL + now.tv_nsec;
+}
+
+void spin_ns(long long ns)
+{
+	for (long long end = now_ns() + ns; now_ns() < end;)
+		;
+}
+
+/* Nothing is taken unless everything is free. Returns false after saying who has what. */
+bool take_lines(void)
+{
+	struct line *end = display.lines + display.line_count;
+	bool busy = false, ours = false;
+	char holder[64];
+
+	for (struct line *line = display.lines; line < end; line++) {
+		int held = gpio_holder(line->chip, line->offset, holder, sizeof(holder));
+
+		if (held < 0)
+			err(EXIT_FAILURE, "%s", line->gpio);
+		if (held && !strncmp(holder, display.name, strlen(holder)))
+			ours = true;
+		else if (held)
+			warnx("%s is held by %s", line->gpio, holder);
+		busy |= held;
+	}
+
+	if (ours)
+		warnx("the display's driver holds the lines; free them with: sudo rmmod %s",
+		      display.part.binding->module);
+	if (busy)
+		return false;
+
+	for (struct line *line = display.lines; line < end; line++) {
+		line->group = gpio_request(line->chip, &line->offset, 1, line->active_low,
+					   line->drive, "leddisp-wirecheck");
+		if (!line->group)
+			err(EXIT_FAILURE, "%s, for %s", line->gpio, line->where);
+		spin_ns(SETTLE_NS + display.delay_ns);
+	}
+
+	return true;
+}
+
+static struct wires find_wires(const char *name, bool over_range)
+{
+	struct wires found = { };
+
+	for (struct line *line = display.lines; line < display.lines + display.line_count; line++)
+		if (line->over_range == over_range && !strcmp(line->signal->name, name) &&
+		    !found.count++)
+			found.line = line;
+
+	return found;
+}
+
+struct wires wires(const char *name)
+{
+	return find_wires(name, false);
+}
+
+struct wires over_range_wires(const char *name)
+{
+	return find_wires(name, true);
+}
+
+/* Carries on after an error, since what follows may be the darkening. */
+void set_line(struct line *line, bool active)
+{
+	unsigned int level = active ^ line->active_low;
+
+	if (line->active == active && !line->input)
+		return;
+
+	if (line->input ? gpio_make_output(line->group, level) : gpio_set(line->group, level))
+		warn("%s", line->gpio);
+	line->active = active;
+	line->input = false;
+	spin_ns(SETTLE_NS + display.delay_ns);
+}
+
+/* Does nothing if there is no such line. */
+void set_wire(struct wires wires, unsigned int index, bool active)
+{
+	if (index < wires.count)
+		set_line(&wires.line[index], active);
+}
+
+void set_wires(struct wires wires, unsigned int value)
+{
+	for (unsigned int i = 0; i < wires.count; i++, value >>= 1)
+		set_line(&wires.line[i], value & 1);
+}
+
+/* They are inputs until they are next set. */
+void release_wires(struct wires wires)
+{
+	for (struct line *line = wires.line; line < wires.line + wires.count; line++) {
+		if (!line->input && gpio_make_input(line->group))
+			err(EXIT_FAILURE, "%s cannot be an input", line->gpio);
+		line->input = true;
+	}
+	spin_ns(SETTLE_NS + display.delay_ns);
+}
+
+unsigned int get_wires(struct wires wires)
+{
+	unsigned int value = 0;
+
+	for (unsigned int i = 0; i < wires.count; i++)
+		value |= ((gpio_get_first(wires.line[i].group) > 0) ^ wires.line[i].active_low) << i;
+
+	return value;
+}

@@ -1,0 +1,138 @@
+// SPDX-License-Identifier: GPL-2.0
+/* leddisp-wirecheck: find wiring faults without a driver. */
+
+#include <err.h>
+#include <getopt.h>
+#include <stdio.h>
+#include <unistd.h>
+
+#include "wirecheck.h"
+
+#define HOLD_US		20000
+
+static const char *const help[] = {
+	"usage: leddisp-wirecheck [OPTION...] [COMMAND]",
+	"",
+	"  check    show patterns and ask what you see (the default)",
+	"  list     print which pin of the part each line should reach",
+	"  step     make each line active in turn, for a meter",
+	"",
+	"  -f, --file=FILE     a compiled overlay or tree; the default is the one booted",
+	"  -d, --display=NAME  its node's name or label, if there are several",
+	"  -h, --help",
+	"  -V, --version",
+};
+
+static const struct protocol *const protocols[] = {
+	[HCMS2XXX]	= &hcms2xxx_protocol,
+	[HCMS29XX]	= &hcms29xx_protocol,
+	[MPD254X]	= &bus_protocol,
+	[HDSP21XX]	= &bus_protocol,
+	[NUMERIC]	= &digits_protocol,
+	[HEXADECIMAL]	= &digits_protocol,
+};
+
+struct display display;
+
+static const struct protocol *protocol;
+static struct line *held;
+
+static void list(void)
+{
+	printf("%s: %s, %u by %u\n", display.name, display.part.compatible, display.width,
+	       display.rows);
+
+	for (struct line *line = display.lines; line < display.lines + display.line_count; line++) {
+		char holder[64];
+
+		printf("  %-18s active %-4s  %s", line->gpio, line->active_low ? "low" : "high",
+		       line->where);
+		if (gpio_holder(line->chip, line->offset, holder, sizeof(holder)) > 0)
+			printf("; held by %s", holder);
+		putchar('\n');
+	}
+}
+
+static void hold(void)
+{
+	if (protocol->hold) {
+		protocol->hold(held);
+	} else {
+		set_line(held, true);
+		usleep(HOLD_US);
+	}
+}
+
+static void step(void)
+{
+	for (held = display.lines; held < display.lines + display.line_count; held++) {
+		printf("\nOnly %s is active. It should reach %s.\n", held->gpio, held->where);
+		if (!strcmp(held->signal->name, "column"))
+			puts("A column is only pulsed, so expect a mean of about 0.1 V there.");
+		else
+			printf("The GPIO is %s.\n", held->active_low ? "low" : "high");
+		printf("Enter for the next: ");
+
+		wait_for_answer(hold);
+		set_line(held, false);
+	}
+}
+
+int main(int argc, char **argv)
+{
+	static const struct option options[] = {
+		{ "file", required_argument, NULL, 'f' },
+		{ "display", required_argument, NULL, 'd' },
+		{ "help", no_argument, NULL, 'h' },
+		{ "version", no_argument, NULL, 'V' },
+		{ }
+	};
+	const char *file = "/sys/firmware/fdt", *wanted = NULL, *command;
+	int option;
+
+	while ((option = getopt_long(argc, argv, "f:d:hV", options, NULL)) != -1) {
+		switch (option) {
+		case 'f':
+			file = optarg;
+			break;
+		case 'd':
+			wanted = optarg;
+			break;
+		case 'h':
+			for (unsigned int i = 0; i < ARRAY_SIZE(help); i++)
+				puts(help[i]);
+			return EXIT_SUCCESS;
+		case 'V':
+			puts("leddisp-wirecheck " VERSION);
+			return EXIT_SUCCESS;
+		default:
+			errx(EXIT_USAGE, "see leddisp-wirecheck --help");
+		}
+	}
+
+	command = optind < argc ? argv[optind++] : "check";
+	if (optind < argc ||
+	    (strcmp(command, "check") && strcmp(command, "list") && strcmp(command, "step")))
+		errx(EXIT_USAGE, "expected check, list or step; see leddisp-wirecheck --help");
+
+	read_tree(file, wanted);
+	list();
+	if (!strcmp(command, "list"))
+		return EXIT_SUCCESS;
+
+	catch_signals();
+	if (!take_lines())
+		return EXIT_FAILURE;
+	protocol = protocols[display.part.series->family];
+	atexit(protocol->darken);
+	protocol->darken();
+
+	if (!strcmp(command, "step")) {
+		step();
+	} else {
+		protocol->check();
+		puts("\nThe wiring is as the device tree says.");
+	}
+
+	return EXIT_SUCCESS;
+}
