@@ -54,7 +54,7 @@ check_style() {
 }
 
 check_scripts() {
-	grep -rlE '^(#!/bin/(ba)?sh|# shellcheck shell=)' .ci tools --exclude-dir=build |
+	grep -rlE '^(#!/bin/(ba)?sh|# shellcheck shell=)' .ci dkms.conf tools --exclude-dir=build |
 		xargs shellcheck -f gcc
 }
 

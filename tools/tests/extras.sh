@@ -74,3 +74,98 @@ fetch_reference() {
 }
 
 add_reference() { cp "$KERNEL"/reference/*.ko "$1/modules"; }
+
+# The tools and overlays, built for the host in $WORK/host
+fetch_host_tools() {
+	[ -z "${host_tools_built:-}" ] || return 0
+	host_tools_built=1
+	need gcc libc6-dev pkg-config libfdt-dev libgpiod-dev dt-schema
+	step "building the host's tools" make -C "$TOP/tools" "O=$WORK/host" "-j$JOBS" \
+		"$WORK/host/"{leddispctl,apply-overlay}
+	make -s -C "$TOP/dts" "O=$WORK/host"
+	dt-mk-schema -j "$TOP/Documentation/devicetree/bindings" >"$WORK/host/schemas.json"
+}
+
+# generate_overlays DIR: what leddispctl makes of each line of generated.txt
+generate_overlays() {
+	local words
+
+	mkdir -p "$1"
+	while read -ra words; do
+		"$WORK/host/leddispctl" overlay "${words[@]:1}" "label=${words[0]}" |
+			dtc -q -@ -o "$1/${words[0]}.dtbo"
+	done < <(grep '^[a-z]' "$TOP/tools/tests/generated.txt")
+}
+
+fetch_pi_overlays() { fetch_host_tools; }
+
+# A Pi's tree with every overlay as it comes, one of them twice, and the generated ones
+add_pi_overlays() {
+	local overlay apply=("$WORK/host/apply-overlay" "$1.dtb")
+
+	pi_tree "$1.dtb"
+	for overlay in "$WORK"/host/leddisp-*.dtbo; do
+		"${apply[@]}" "$overlay"
+	done
+	"${apply[@]}" "$WORK/host/leddisp-hcms29xx.dtbo" hcms-3906 data=9 clock=10 rs=11 ce=13 \
+		label=second text=Boot
+
+	generate_overlays "$1/generated"
+	for overlay in "$1"/generated/*; do
+		"${apply[@]}" "$overlay"
+	done
+}
+
+fetch_overlay_files() { fetch_host_tools; }
+
+# An overlay for the wiring checker to read, on a simulated board's controller
+add_overlay_files() {
+	"$WORK/host/leddispctl" overlay hcms-2912 controller=serial data=0 clock=1 enable=2 rs=3 |
+		dtc -q -@ -o "$1/my.dtbo"
+}
+
+fetch_examples() { :; }
+add_examples() { cp -r "$TOP/tools/package/examples" "$1"; }
+
+# Debian's udev and kmod, and the libraries that they need
+fill_udev() {
+	local packages
+
+	mapfile -t packages < <(private_apt arm64 apt-cache depends --recurse --important udev kmod |
+		grep -E '^(lib[^ ]*|zlib1g)$' | grep -vE 'perl|pam|apt|db5|gnutls|stdc|audit|sema')
+	unpack "$1" arm64 udev kmod "${packages[@]}"
+	rm -rf "$1/usr/share"
+}
+
+# What "make install" puts in place, with the modules built from the source that it installs
+fetch_installed() {
+	local root=$WORK/installed
+
+	cached "$CACHE/guest/$RELEASE-udev" "fetching udev" fill_udev
+	use_stock
+	rm -rf "$root"
+	step "installing for a guest" with_guest_compiler make -C "$TOP" install "DESTDIR=$root"
+	step "building the installed source" kbuild "$root"/usr/src/leddisp-* modules
+}
+
+add_installed() {
+	local modules
+
+	modules=$1/lib/modules/$(basename "$KERNEL"/image/boot/config-* | sed 's/^config-//')
+	# As on Debian, /lib is /usr/lib.
+	mkdir -p "$1"/{etc,run,usr/lib,usr/bin,usr/sbin}
+	ln -s usr/lib "$1/lib"
+	tar -C "$CACHE/guest/$RELEASE-udev" -c . | tar -C "$1" -x --keep-directory-symlink
+	cp -r "$WORK/installed/usr/local" "$1/usr"
+	ln -s /bin/busybox "$1/usr/bin/find"
+
+	mkdir -p "$modules/updates"
+	find "$WORK/installed" -name '*.ko' -exec cp -t "$modules/updates" {} +
+	"${CROSS}strip" --strip-debug "$modules"/updates/*
+	find "$1/modules" -name 'leddisp*' ! -name 'leddisp-sim.ko' -delete
+	rm "$1"/bin/leddisp*
+
+	printf '%s\n' root:x:0:0::/:/bin/sh member:x:1000:44::/:/bin/sh other:x:1001:100::/:/bin/sh \
+		>"$1/etc/passwd"
+	printf '%s\n' root:x:0: video:x:44: users:x:100: >"$1/etc/group"
+}

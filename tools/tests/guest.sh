@@ -162,6 +162,8 @@ mount -t tracefs tracefs $TRACING 2>/dev/null
 for module in leddisp-sim fixed ledtrig-timer; do
 	[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
 done
-echo 0 >$PLATFORM/drivers_autoprobe
-load_drivers
+if [ -e /modules/leddisp.ko ]; then
+	echo 0 >$PLATFORM/drivers_autoprobe
+	load_drivers
+fi
 dmesg -c | grep -E 'WARNING:|BUG:'

@@ -8,6 +8,7 @@
 #   # kernel: none      no guest: the suite runs here, under bash
 #   # cpus: 2           real CPUs and real time, in place of counted instructions
 #   # arguments: ...    for the kernel's command line
+#   # board: raspi3b    a Raspberry Pi 3, whose tree something in "needs" makes
 #   # nodes: NAME       another suite's nodes
 #   # needs: NAME...    more in the guest, from the add_NAME functions of extras.sh
 #   # ends: WAY...      a guest for each WAY of stopping, which it finds in $WAY
@@ -74,7 +75,7 @@ judge() {
 
 # run_guest ROOT SUITE [WAY]
 run_guest() {
-	local root=$1 suite=$2 kernel cpus nodes extra clock=
+	local root=$1 suite=$2 kernel cpus nodes extra arguments clock=
 
 	kernel=$(kernel_name "$suite")
 	cpus=$(setting "$suite" cpus)
@@ -89,10 +90,13 @@ run_guest() {
 		"add_$extra" "$root"
 	done
 
-	# shellcheck disable=SC2086 # the options are several words
-	boot "$root" "$SUITES/${nodes:-$suite}.dts" "${cpus:-1}" \
-		"WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)" \
-		-serial stdio $clock
+	arguments="WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)"
+	if [ "$(setting "$suite" board)" = raspi3b ]; then
+		boot_pi "$root" "$arguments"
+	else
+		# shellcheck disable=SC2086 # the options are several words
+		boot "$root" "$SUITES/${nodes:-$suite}.dts" "${cpus:-1}" "$arguments" -serial stdio $clock
+	fi
 }
 
 run_here() {

@@ -4,7 +4,6 @@
 # function sets KERNEL, a cache directory that holds Image and build/.
 
 KERNEL_SERIES=6.12
-RELEASE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
 
 # fill_headers DIR ARCH PACKAGE: a tree to build modules against, in DIR/build.
 fill_headers() {

@@ -14,7 +14,8 @@ CROSS=aarch64-linux-gnu-
 export JOBS CROSS WORK PATH=/usr/bin:/usr/sbin:/sbin:$PATH
 # The kernel's build must not inherit the flags of the make that called us.
 unset MAKEFLAGS MFLAGS MAKELEVEL KDIR
-mkdir -p "$WORK"
+RELEASE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
+export RELEASE
 
 say() { echo "leddisp: $*" >&2; }
 die() { say "$@"; exit 1; }

@@ -7,6 +7,8 @@
 # shellcheck source=tools/vm/kernel.sh
 . "$TOP/tools/vm/kernel.sh"
 
+mkdir -p "$WORK"
+
 QEMU=(qemu-system-aarch64 -cpu cortex-a53 -display none -monitor none -nic none -no-reboot)
 GUEST=$CACHE/guest/$RELEASE-base
 # One nanosecond an instruction, so that times repeat and sleeps cost nothing
@@ -45,14 +47,15 @@ fill_guest() {
 	find "$1" -name busybox -type f -path '*bin/*' -exec cp {} "$1/busybox" \;
 }
 
-# make_guest MAKE-ARGUMENT...: build the guest's programs, statically.
-make_guest() {
+# with_guest_compiler COMMAND...: tools/Makefile then builds static arm64 programs.
+with_guest_compiler() {
 	local libraries=$GUEST/usr/lib/aarch64-linux-gnu
 
-	make -s -C "$TOP/tools" "-j$JOBS" "CC=${CROSS}gcc" "CPPFLAGS=-isystem $GUEST/usr/include" \
-		"LDFLAGS=-static -L$libraries" "$@" guest \
-		"GPIOD_VERSION=$(sed -n 's/^Version: //p' "$libraries/pkgconfig/libgpiod.pc")"
+	CC=${CROSS}gcc CPPFLAGS="-isystem $GUEST/usr/include" LDFLAGS="-static -L$libraries" \
+		GPIOD_VERSION=$(sed -n 's/^Version: //p' "$libraries/pkgconfig/libgpiod.pc") "$@"
 }
+
+make_guest() { with_guest_compiler make -s -C "$TOP/tools" "-j$JOBS" "$@" guest; }
 
 use_guest() {
 	need_compiler qemu-system-arm device-tree-compiler cpio
@@ -87,6 +90,33 @@ preprocess_dts() {
 	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/vm" "$1"
 }
 
+pack_root() { (cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1.cpio"; }
+
+KERNEL_ARGUMENTS="loglevel=1 panic=-1 oops=panic cryptomgr.notests"
+
+# pi_tree FILE: Debian's tree for the Pi 3, with the label that the Pi's own has.
+pi_tree() {
+	cp "$(find "$KERNEL/image" -name bcm2837-rpi-3-b.dtb)" "$1"
+	fdtput -p -t s "$1" /__symbols__ gpio /soc/gpio@7e200000
+	# QEMU's console is on the UART that Bluetooth has.
+	fdtput -r "$1" /soc/serial@7e201000/bluetooth
+}
+
+# boot_pi ROOT KERNEL-ARGUMENTS: as boot does, on a Raspberry Pi 3 with ROOT.dtb.
+boot_pi() {
+	local qemu
+
+	pack_root "$1"
+	mkfifo "$1/console"
+	timeout "$TIME_LIMIT" "${QEMU[@]}" -M raspi3b -accel tcg,thread=single -serial stdio \
+		-kernel "$KERNEL/Image" -initrd "$1.cpio" -dtb "$1.dtb" \
+		-append "console=ttyAMA0 maxcpus=1 $KERNEL_ARGUMENTS $2" >"$1/console" 2>&1 &
+	qemu=$!
+	# This board cannot switch itself off.
+	sed -u '/^finished/q' "$1/console"
+	kill $qemu 2>/dev/null
+}
+
 # boot ROOT DTS CPUS KERNEL-ARGUMENTS [QEMU-ARGUMENT...]: run ROOT/main, with
 # the nodes of DTS added to the board and the console on standard output.
 boot() {
@@ -97,9 +127,9 @@ boot() {
 	"${QEMU[@]}" "${board[@]}" -M "virt,dumpdtb=$root.dtb" 2>/dev/null
 	{ dtc -q -I dtb -O dts "$root.dtb"; preprocess_dts "$dts"; } >"$root.dts"
 	dtc -q -@ -o "$root.dtb" "$root.dts" || return
-	(cd "$root" && find . | cpio -o -H newc -R 0:0 --quiet) >"$root.cpio"
+	pack_root "$root"
 
 	timeout --foreground "${TIME_LIMIT:-0}" "${QEMU[@]}" "${board[@]}" -M virt \
 		-kernel "$KERNEL/Image" -initrd "$root.cpio" -dtb "$root.dtb" "$@" \
-		-append "console=ttyAMA0 loglevel=1 panic=-1 oops=panic cryptomgr.notests $arguments"
+		-append "console=ttyAMA0 $KERNEL_ARGUMENTS $arguments"
 }

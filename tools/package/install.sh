@@ -1,0 +1,127 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# usage: install.sh install|uninstall|deb; DESTDIR and PREFIX are honoured.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+PREFIX=${PREFIX:-/usr/local}
+DESTDIR=${DESTDIR:-}
+VERSION=$(sed -n 's/^PACKAGE_VERSION=//p' "$TOP/dkms.conf")
+HERE=$TOP/tools/package
+umask 022
+
+SCRATCH=$(mktemp -d)
+trap 'rm -rf "$SCRATCH"' EXIT
+
+is_debian() { command -v apt-get >/dev/null; }
+
+# stage ROOT: everything that is installed, and nothing else
+stage() {
+	local root=$1 prefix=$1$PREFIX source=$1/usr/src/leddisp-$VERSION file
+
+	# Whoever sets the compiler has the libraries for it.
+	if is_debian && [ -z "${CC:-}" ]; then
+		need gcc libc6-dev pkg-config libgpiod-dev libfdt-dev device-tree-compiler
+	fi
+	step "building the tools" make -C "$TOP/tools" "O=$SCRATCH/build" "-j$JOBS" all
+	step "building the overlays" make -C "$TOP/dts" "O=$SCRATCH/build"
+
+	install -D -t "$prefix/bin" "$SCRATCH"/build/{leddispctl,leddisp-wirecheck}
+	install -D -m 644 -t "$prefix/share/leddisp/overlays" "$SCRATCH"/build/leddisp-*.dtbo
+	install -D -t "$prefix/share/leddisp/examples" "$HERE"/examples/*.sh
+	install -D -m 644 -t "$prefix/share/leddisp/examples" "$TOP"/dts/examples/*.dts
+	install -D -m 644 -t "$prefix/share/doc/leddisp" "$TOP"/{README.md,Documentation/*.rst}
+	install -D -m 644 -t "$prefix/share/man/man1" "$HERE"/man/*.1
+	install -D -m 644 -t "$prefix/share/man/man7" "$HERE"/man/*.7
+	install -D -m 644 -t "$prefix/lib/udev/rules.d" "$HERE/60-leddisp.rules"
+	install -D -m 644 -t "$prefix/lib/systemd/system" "$HERE/leddisp@.service"
+	install -D -t "$prefix/lib/leddisp" "$HERE/activate"
+	sed -i "s|@PREFIX@|$PREFIX|; s|@VERSION@|$VERSION|" "$prefix/lib/leddisp/activate" \
+		"$prefix/lib/systemd/system/leddisp@.service"
+	for file in leddispctl leddisp-wirecheck; do
+		install -D -m 644 "$HERE/completion.bash" "$prefix/share/bash-completion/completions/$file"
+	done
+
+	while read -r file; do
+		install -D -m 644 "$TOP/$file" "$source/$file"
+	done < <(cd "$TOP" && find Kbuild dkms.conf drivers -name sim -prune -o ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Makefile -o -name Kbuild -o -name dkms.conf \) -print)
+}
+
+# The list is of what was copied, so that any later version can take it away.
+MANIFEST=$DESTDIR$PREFIX/lib/leddisp/manifest
+
+uninstall() {
+	local path
+
+	[ -e "$MANIFEST" ] || { say "nothing is installed in $DESTDIR$PREFIX"; return; }
+	[ -n "$DESTDIR" ] || "$PREFIX/lib/leddisp/activate" remove
+
+	cp "$MANIFEST" "$SCRATCH/manifest"
+	rm "$MANIFEST"
+	while read -r path; do
+		if [ -d "$DESTDIR/$path" ]; then
+			rmdir --ignore-fail-on-non-empty "$DESTDIR/$path"
+		else
+			rm -f "$DESTDIR/$path"
+		fi
+	done <"$SCRATCH/manifest"
+}
+
+need_dkms() {
+	local headers
+
+	headers=linux-headers-$(uname -r)
+	is_debian || { command -v dkms >/dev/null || die "install dkms first"; return; }
+	need dkms
+	if [ ! -d "/lib/modules/$(uname -r)/build/" ] && apt-cache show "$headers" &>/dev/null; then
+		need "$headers"
+	fi
+}
+
+install_all() {
+	local path
+
+	[ -n "$DESTDIR" ] || need_dkms
+	stage "$SCRATCH/root"
+	[ ! -e "$MANIFEST" ] || uninstall
+
+	# Directories that were there before are not ours to remove.
+	(cd "$SCRATCH/root" && find . -mindepth 1 -depth) | while read -r path; do
+		[ -d "$DESTDIR/$path" ] || echo "$path"
+	done >"$SCRATCH/manifest"
+	mkdir -p "$DESTDIR/"
+	tar -C "$SCRATCH/root" -c . | tar -C "$DESTDIR/" -x --no-overwrite-dir --keep-directory-symlink
+	cp "$SCRATCH/manifest" "$MANIFEST"
+
+	[ -n "$DESTDIR" ] || "$PREFIX/lib/leddisp/activate" add
+	say "installed in $DESTDIR$PREFIX; see man 7 leddisp for what comes next"
+}
+
+make_deb() {
+	local root=$SCRATCH/debian/leddisp libraries
+
+	PREFIX=/usr
+	need dpkg-dev
+	stage "$root"
+	strip "$root"/usr/bin/*
+	gzip -9n "$root"/usr/share/man/*/*
+	install -m 644 "$HERE/copyright" "$root/usr/share/doc/leddisp"
+
+	touch "$SCRATCH/debian/control"
+	libraries=$(cd "$SCRATCH" && dpkg-shlibdeps -O "$root"/usr/bin/* 2>/dev/null)
+	install -D -t "$root/DEBIAN" "$HERE"/{postinst,prerm}
+	sed "s|@VERSION@|$VERSION|; s|@ARCH@|$(dpkg --print-architecture)|
+		s#@LIBRARIES@#${libraries#shlibs:Depends=}#" "$HERE/control" >"$root/DEBIAN/control"
+	dpkg-deb --root-owner-group --build "$root" "$TOP"
+}
+
+case ${1:-} in
+install | uninstall)
+	[ -n "$DESTDIR" ] || [ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	if [ "$1" = install ]; then install_all; else uninstall; fi
+	;;
+deb) make_deb ;;
+*) die "usage: install.sh install|uninstall|deb" ;;
+esac

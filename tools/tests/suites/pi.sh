@@ -1,0 +1,63 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# The overlays on a Raspberry Pi 3, with its real pin controller's driver.
+# kernel: stock
+# board: raspi3b
+# needs: pi_overlays
+
+. ./guest.sh
+
+held_lines() { grep -c "|$name" /sys/kernel/debug/gpio; }
+
+# the_overlay_binds_and_takes_text NODE LINES
+the_overlay_binds_and_takes_text() {
+	name=$1
+	bind
+	echo 8 >"$node"
+	is "$(get message)" 8
+	is "$(held_lines)" "$2"
+	# Emulated time is too uneven for a verdict on the speed of the lines.
+	is "$(dmesg -c -r | grep '^<[0-4]>' | grep -vc 'lines are slow')" 0
+}
+run the_overlay_binds_and_takes_text leddisp-hcms2xxx@1b 8
+run the_overlay_binds_and_takes_text leddisp-hcms29xx@1b 4
+run the_overlay_binds_and_takes_text leddisp-mpd254x@4 13
+run the_overlay_binds_and_takes_text leddisp-hdsp21xx@4 15
+run the_overlay_binds_and_takes_text leddisp-digits@4 6
+
+the_text_reaches_the_pins() {
+	bind leddisp-digits@4
+	for digit in '5 hi lo hi lo' '6 lo hi hi lo'; do
+		echo "${digit%% *}" >"$node"
+		is "$(grep -E '\(GPIO1[6-9] ' /sys/kernel/debug/gpio | sed 's/.* out \(..\).*/\1/' | xargs)" \
+			"${digit#* }"
+	done
+}
+run the_text_reaches_the_pins
+
+an_overlay_loads_twice() {
+	bind leddisp-hcms29xx@1b
+	bind leddisp-hcms29xx@a
+	is "$(leddispctl -d second get message)" Boot
+	is "$(cat /sys/class/leddisp/*/model | xargs)" 'hcms-2912 hcms-3906'
+}
+run an_overlay_loads_twice
+
+a_generated_overlay_binds() {
+	name=$(dirname "$(grep -lx "$1" /proc/device-tree/*/label)")
+	name=${name##*/}
+	bind
+	is "$(get num_chars)x$(get num_rows) $(get message | head -n 1)" "$2"
+	dmesg -c >/dev/null
+}
+run a_generated_overlay_binds scanned "8x2 \"Hi\\"
+run a_generated_overlay_binds chain '8x2 '
+run a_generated_overlay_binds cascade '8x1 '
+run a_generated_overlay_binds decoder '16x2 '
+run a_generated_overlay_binds meter '3x1 -1.999'
+run a_generated_overlay_binds word '2x2 FF'
+
+the_checker_finds_the_pis_chip() {
+	has "$(leddisp-wirecheck -f /generated/cascade.dtbo list)" 'line 19  active high  D3 (pin 16)'
+}
+run the_checker_finds_the_pis_chip

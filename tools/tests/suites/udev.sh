@@ -1,0 +1,48 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# What "make install" leaves, under Debian's own udev and kmod.
+# kernel: stock
+# cpus: 1
+# needs: installed
+
+. ./guest.sh
+PATH=/usr/local/bin:$PATH
+name=panel sys=/sys/class/leddisp/leddisp0
+
+# The other tests need the display to stay.
+tidy_up() { :; }
+
+the_modules_load_by_themselves() {
+	is "$(grep -c '^leddisp ' /proc/modules)" 0
+	ln -s "$(find /bin /usr/bin -name kmod)" /tmp/depmod
+	/tmp/depmod 2>/dev/null
+	/lib/systemd/systemd-udevd --daemon 2>/dev/null
+	udevadm trigger --action=add --subsystem-match=platform
+	udevadm settle
+	is "$(get model)" mpd2545
+	is "$(readlink -f /dev/lcd) $(readlink -f /dev/leddisp/front_panel)" '/dev/leddisp0 /dev/leddisp0'
+}
+run the_modules_load_by_themselves
+
+the_group_video_can_use_the_display() {
+	su member -c 'echo USER >/dev/leddisp/front_panel'
+	shows USER
+	su member -c "/usr/local/bin/leddispctl -d 'front panel' set brightness 33%"
+	is "$(get brightness)" 1
+	is "$(cd "$sys" && stat -c '%n %G %A' ./* | awk '/video .....w/ { print substr($1, 3) }' | xargs)" \
+		'blink brightness highlight lamp_test message scroll_step_ms self_test'
+}
+run the_group_video_can_use_the_display
+
+others_cannot() {
+	refused 'Permission denied' su other -c 'echo NO >/dev/leddisp0'
+	refused 'group video' su other -c '/usr/local/bin/leddispctl show NO'
+}
+run others_cannot
+
+the_links_survive_a_change() {
+	udevadm trigger --subsystem-match=leddisp
+	udevadm settle
+	is "$(readlink -f /dev/lcd)" /dev/leddisp0
+}
+run the_links_survive_a_change
