@@ -30,7 +30,10 @@ deb: ## the same as a Debian package
 demo: ## simulated displays and a shell, in a virtual machine
 	@tools/demo/demo.sh
 
-test: ## all tests, in virtual machines; or SUITE=name, ONLY=part_of_a_test_name
+picture: ## draw Documentation/demo.svg from the simulator's pins
+	@tools/demo/demo.sh picture >Documentation/demo.svg
+
+test: ## all tests, in virtual machines; SUITE=name, ON=rt or newest
 	@tools/tests/run.sh $(SUITE)
 
 test-install: ## installing and removing, in a clean Debian root; needs root
@@ -41,6 +44,21 @@ bench: ## the drivers beside a libgpiod scanner
 
 fuzz: ## libFuzzer on the parser, folding and numbers, for DURATION=60 seconds
 	@tools/fuzz/fuzz.sh $(DURATION)
+
+torture: ## the long run of the torture suite; SEED= picks another
+	@LONG=1 TIME_LIMIT=14400 tools/tests/run.sh torture
+
+coverage: ## line coverage of the drivers
+	@tools/tests/coverage.sh
+
+compat: ## build for every supported kernel and libgpiod; needs root
+	@tools/compat.sh
+
+export: ## copy the drivers, bindings, docs and KUnit suites into KERNEL_TREE=
+	@tools/export/export.sh $(KERNEL_TREE)
+
+test-export: ## build and check them in the newest kernel's tree; needs root
+	@tools/export/test.sh
 
 check: ## checkpatch, shellcheck, sparse, kernel-doc and the binding schemas
 	@tools/check.sh

@@ -14,15 +14,6 @@ BINDINGS=Documentation/devicetree/bindings
 
 sources() { find "$@" -name '*.[ch]' ! -name '*.mod.c' ! -path '*/build/*' | sort; }
 
-# silent COMMAND...: some tools warn and still succeed.
-silent() {
-	local output
-
-	output=$("$@" 2>&1) && [ -z "$output" ] && return
-	echo "$output"
-	return 1
-}
-
 # checkpatch IGNORED FILE...
 checkpatch() {
 	local ignored=$1

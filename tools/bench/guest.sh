@@ -41,7 +41,7 @@ rate() {
 	awk '{ n[$1] = $2 } END { printf "%.0f", n["pulses"] / 5 * 1e9 / n["exposure_ns"] }' "$sim/counters"
 }
 
-# Bytes from kmalloc() that probing a display leaves allocated, whoever asked for them
+# KiB from kmalloc() that probing a display leaves allocated: by the drivers, and in all
 held_by() {
 	trace_on kmem/kmalloc kmem/kfree
 	echo begin >$TRACING/trace_marker
@@ -50,10 +50,14 @@ held_by() {
 	trace_off | sed -n '/: begin/,/: end/p' | awk '
 		match($0, / ptr=[0-9a-f]+/) { ptr = substr($0, RSTART, RLENGTH); held[ptr] = 0 }
 		match($0, /bytes_alloc=[0-9]+/) { held[ptr] = substr($0, RSTART + 12, RLENGTH - 12) }
-		END { for (ptr in held) total += held[ptr]; print total }'
+		{ ours[ptr] = /leddisp|hcms|devm_add_action|kvmalloc/ }
+		END {
+			for (ptr in held) { all += held[ptr]; own += ours[ptr] * held[ptr] }
+			printf "%.1f/%.1f", own / 1024, all / 1024
+		}'
 }
 
-ROW='%5s  %-7s %7s %7s %6s %6s  %6s %6s %7s %7s %7s %9s\n'
+ROW='%5s  %-7s %7s %7s %6s %6s  %6s %6s %7s %7s %9s %9s\n'
 
 # measure driver|normal|fifo CHARS
 measure() {
@@ -75,7 +79,7 @@ measure() {
 	[ "$1" = driver ] || memory=$(awk '/^VmRSS/ { print $2 }' "/proc/$scanner/status")
 	stop "$1"
 	if [ "$1" = driver ]; then
-		memory=$(calculate %.1f "$(held_by "chain$2") / 1024")
+		memory=$(held_by "chain$2")
 		label=$(sed -n 's/^context //p' /sys/kernel/debug/leddisp/*)
 		unbind
 		driver_idle=$idle
@@ -128,6 +132,15 @@ for part in $(cd "$SIMS" && echo sim-* | tr ' ' '\n' | grep -v 'chain\|checked')
 	echo
 	unbind
 done
+
+echo
+use mpd254x
+for kilobytes in 100 1000; do
+	yes "$(printf '\033[1mTemp\303\251rature\033[0m 21.5')" | head -c ${kilobytes}k >/tmp/input
+	took=$(meter write "$sim" "$node" /tmp/input)
+	printf '%s\n' "One write of $kilobytes KiB: $((took / 1000)) us"
+done
+unbind
 
 printf '\nModules as loaded, KiB\n'
 awk '/^leddisp/ && !/sim/ { printf "%-17s %3d\n", $1, $2 / 1024 }' /proc/modules | sort

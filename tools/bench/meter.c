@@ -6,6 +6,7 @@
  *   meter idle BOARD MS       millionths of the time that the CPU was not idle
  *   meter load BOARD MS       work a millisecond that two busy processes got done
  *   meter latency BOARD FILE TEXT   mean and longest ns from writing TEXT to its light
+ *   meter write BOARD NODE FILE     ns to write FILE to NODE at once
  */
 
 #include <err.h>
@@ -127,16 +128,31 @@ static void measure_latency(const char *file, const char *text)
 	printf("%lld %lld\n", total / LATENCY_TRIALS, longest);
 }
 
+static void measure_write(const char *node, const char *file)
+{
+	static char bytes[1 << 20];
+	long long start;
+	FILE *input = fopen(file, "r");
+
+	if (!input || !fread(bytes, 1, sizeof(bytes) - 1, input))
+		err(1, "%s", file);
+	start = now_ns();
+	put(node, "", bytes);
+	printf("%lld\n", now_ns() - start);
+}
+
 int main(int argc, char **argv)
 {
 	if (argc < 4)
-		errx(2, "usage: meter idle|load|latency BOARD ...");
+		errx(2, "usage: meter idle|load|latency|write BOARD ...");
 	board = argv[2];
 
 	if (!strcmp(argv[1], "idle"))
 		measure_idle(atoi(argv[3]));
 	else if (!strcmp(argv[1], "load"))
 		measure_load(atoi(argv[3]));
+	else if (!strcmp(argv[1], "write"))
+		measure_write(argv[3], argv[4]);
 	else
 		measure_latency(argv[3], argv[4]);
 

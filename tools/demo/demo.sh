@@ -1,6 +1,7 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
 # Boot Debian's kernel with simulated displays: a shell on a terminal, else a tour.
+# "demo.sh picture" prints them as SVG instead.
 
 # shellcheck source=tools/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
@@ -13,7 +14,16 @@ root=$WORK/demo
 make_root "$root"
 cp "$TOP/tools/demo/guest.sh" "$root/main"
 
-if [ -t 0 ] && [ -t 1 ]; then
+# unattended MODE
+unattended() {
+	# shellcheck disable=SC2086 # the options are several words
+	TIME_LIMIT=120 boot "$root" "$TOP/tools/demo/demo.dts" 1 "MODE=$1" -serial stdio $COUNTED \
+		</dev/null | tr -d '\r' | grep -v '^\['
+}
+
+if [ "${1:-}" = picture ]; then
+	unattended picture | awk -f "$TOP/tools/demo/svg.awk"
+elif [ -t 0 ] && [ -t 1 ]; then
 	read -r lines columns < <(stty size)
 	# Give the terminal its whole screen back.
 	trap 'printf "\033[0m\033[r\033[%s;1H\n" "$lines"' EXIT
@@ -22,8 +32,6 @@ if [ -t 0 ] && [ -t 1 ]; then
 		"TERM=vt100 LINES=$((lines ? lines : 24)) COLUMNS=$((columns ? columns : 80))" \
 		-serial mon:stdio
 else
-	# shellcheck disable=SC2086 # the options are several words
-	TIME_LIMIT=120 boot "$root" "$TOP/tools/demo/demo.dts" 1 TOUR=1 -serial stdio $COUNTED \
-		</dev/null | tr -d '\r' | grep -v '^\[' | tee "$root.log"
+	unattended tour | tee "$root.log"
 	grep -q '^That was the tour' "$root.log" || die "the tour did not finish"
 fi

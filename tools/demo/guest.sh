@@ -18,7 +18,15 @@ show() {
 	simview draw "$1" 100
 }
 
-if [ -n "${TOUR:-}" ]; then
+if [ "${MODE:-}" = picture ]; then
+	for display in leddisp*; do
+		echo "display $display $(cat "$display/model")"
+		simview dots "$display"
+	done
+	exit
+fi
+
+if [ "${MODE:-}" = tour ]; then
 	echo 'These pictures come from the pins of simulated parts. From dim to bright: . : + #'
 	echo '# cd /sys/class/leddisp'
 	show leddisp0 'echo HELLO > /dev/leddisp0'

@@ -21,6 +21,7 @@ typedef uint64_t u64;
 
 #define __init
 #define __initconst
+#define __maybe_unused		__attribute__((__unused__))
 #define EXPORT_SYMBOL_GPL(symbol)
 #define EXPORT_SYMBOL_IF_KUNIT(symbol)
 #define fallthrough		__attribute__((__fallthrough__))

@@ -169,3 +169,40 @@ add_installed() {
 		>"$1/etc/passwd"
 	printf '%s\n' root:x:0: video:x:44: users:x:100: >"$1/etc/group"
 }
+
+fetch_torture_overlays() { :; }
+
+# overlay_of FILE PROPERTY...
+overlay_of() {
+	local file=$1
+	shift
+	{ echo '/dts-v1/; /plugin/; &{/} { visitor {'; printf '%s\n' "$@" '}; };'; } |
+		dtc -q -f -o "$file" 2>/dev/null
+}
+
+# For each node of torture-nodes.txt, an overlay; and one for each way to spoil each property.
+add_torture_overlays() {
+	local family line properties=() i name spoilt many number=0
+
+	mkdir "$1/overlays"
+	while read -r line; do
+		case $line in
+		*:) family=${line%:} properties=() ;;
+		*\;) properties+=("$line") ;;
+		END)
+			overlay_of "$1/overlays/$family" "${properties[@]}"
+			for ((i = 1; i < ${#properties[@]}; i++)); do
+				name=${properties[i]%%[ ;]*}
+				many=$(printf "<&$family %s 0>, " {1..299})
+				for spoilt in missing:'' empty:"$name;" short:"$name = [01 02 03];" \
+					zero:"$name = <0>;" huge:"$name = <0xffffffff>;" \
+					many:"$name = $many <&$family 0 0>;"; do
+					[ -n "${LONG:-}" ] || (((number++ + SEED) % 23 == 0)) || continue
+					overlay_of "$1/overlays/$family.$name.${spoilt%%:*}" \
+						"${properties[@]:0:i}" "${spoilt#*:}" "${properties[@]:i+1}"
+				done
+			done
+			;;
+		esac
+	done < <(preprocess_dts "$TOP/tools/tests/torture-nodes.txt" | sed 's/; */;\n/g')
+}

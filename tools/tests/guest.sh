@@ -134,7 +134,7 @@ tidy_up() {
 	done </tmp/boards
 	: >/tmp/boards
 
-	complaints=$(dmesg -c -r | grep '^<[0-4]>')
+	complaints=$(dmesg -c -r | grep '^<[0-4]>' | grep -v "${EXPECTED_IN_LOG:-^$}")
 	[ -z "$complaints" ] || (fail "$complaints") || status=1
 	return $status
 }
@@ -154,6 +154,14 @@ load_drivers() {
 
 # The newest is listed first, so each goes before what it needs.
 unload_drivers() { awk '/^leddisp/ && !/^leddisp_sim/ { print $1 }' /proc/modules | xargs rmmod; }
+
+# For "make coverage"; other builds have nothing here.
+dump_coverage() {
+	find /sys/kernel/debug/gcov -name '*.gcda' -path '*/leddisp/*' ! -path '*/sim/*' 2>/dev/null |
+		while read -r file; do
+			echo "gcda ${file##*/} $(gzip <"$file" | base64 | tr -d '\n')"
+		done
+}
 
 mount -t tracefs tracefs $TRACING 2>/dev/null
 : >/tmp/boards

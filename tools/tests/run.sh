@@ -7,7 +7,7 @@
 #   # kernel: debug     the kernel with the checkers, in place of Debian's
 #   # kernel: none      no guest: the suite runs here, under bash
 #   # cpus: 2           real CPUs and real time, in place of counted instructions
-#   # arguments: ...    for the kernel's command line
+#   # arguments: ...    for the kernel's command line; @WAY@ is as below
 #   # board: raspi3b    a Raspberry Pi 3, whose tree something in "needs" makes
 #   # nodes: NAME       another suite's nodes
 #   # needs: NAME...    more in the guest, from the add_NAME functions of extras.sh
@@ -17,6 +17,14 @@
 . "$(dirname "$0")/../vm/vm.sh"
 # shellcheck source=tools/tests/extras.sh
 . "$TOP/tools/tests/extras.sh"
+
+# The newest kernel wants a newer compiler and QEMU than the host may have.
+if [ "${ON:-}" = newest ]; then
+	# shellcheck source=tools/vm/root.sh
+	. "$TOP/tools/vm/root.sh"
+	in_release trixie env ON=backports "ONLY=${ONLY:-}" "SEED=${SEED:-}" /src/tools/tests/run.sh "$@"
+	exit
+fi
 
 SUITES=$TOP/tools/tests/suites
 RESULTS=$WORK/results
@@ -40,7 +48,8 @@ prepare() {
 	name=$(kernel_name "$1")
 	if [ "$name" != none ] && [ -z "${kernel_of[$name]:-}" ]; then
 		use_kernel "$name"
-		build_modules
+		# shellcheck disable=SC2086 # coverage.sh passes one
+		build_modules ${KBUILD_ARGUMENTS:-}
 		kernel_of[$name]=$KERNEL modules_of[$name]=$MODULES
 	fi
 	for extra in $(setting "$1" needs); do
@@ -85,12 +94,13 @@ run_guest() {
 
 	make_root "$root"
 	cp "$TOP"/tools/tests/{assert,guest}.sh "$root"
-	cat "$SUITES/$suite.sh" - <<<finish >"$root/main"
+	cat "$SUITES/$suite.sh" - <<<"dump_coverage; finish" >"$root/main"
 	for extra in $(setting "$suite" needs); do
 		"add_$extra" "$root"
 	done
 
 	arguments="WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)"
+	arguments=${arguments//@WAY@/${3:-}}
 	if [ "$(setting "$suite" board)" = raspi3b ]; then
 		boot_pi "$root" "$arguments"
 	else
@@ -128,8 +138,10 @@ start_suite() {
 }
 
 if ((!$#)); then
-	mapfile -t all < <(basename -s .sh "$SUITES"/*.sh | grep -vx kunit)
-	set -- kunit "${all[@]}"
+	# KUnit first. With ON=, only the suites that take whatever kernel they are given.
+	for suite in kunit $(basename -s .sh "$SUITES"/*.sh | grep -vx kunit); do
+		[ -n "${ON:-}" ] && [ -n "$(setting "$suite" kernel)" ] || set -- "$@" "$suite"
+	done
 fi
 for suite; do
 	[ -e "$SUITES/$suite.sh" ] ||

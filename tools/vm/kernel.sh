@@ -5,61 +5,70 @@
 
 KERNEL_SERIES=6.12
 
-# fill_headers DIR ARCH PACKAGE: a tree to build modules against, in DIR/build.
-fill_headers() {
-	local dir=$1 arch=$2 headers=$3 common
+# headers_package ARCH SERIES FLAVOUR: what a meta-package stands for today.
+headers_package() {
+	local meta=linux-headers-$3
 
-	common=$(dependency "$arch" "$headers" -common)
-	unpack "$dir" "$arch" "$headers" "$common"
+	case $RELEASE-$2 in
+	*-backports) meta+=/$RELEASE-backports ;;
+	bookworm-"$KERNEL_SERIES")
+		# Debian 12 has this series only if its security source is enabled.
+		if private_apt "$1" apt-cache show "linux-headers-$2-$3" &>/dev/null; then
+			meta=linux-headers-$2-$3
+		fi
+		;;
+	esac
+	dependency "$1" "$meta" ^linux-headers
+}
+
+# fill_headers DIR ARCH SERIES FLAVOUR: a tree to build modules against, in DIR/build.
+fill_headers() {
+	local dir=$1 arch=$2 headers parts
+
+	headers=$(headers_package "${@:2}")
+	mapfile -t parts < <(dependency "$arch" "$headers" '-common|^linux-base-[0-9]')
+	unpack "$dir" "$arch" "$headers" "${parts[@]}"
 	unpack "$dir" "$(dpkg --print-architecture)" \
 		"$(dependency "$arch" "$headers" ^linux-kbuild)"
 	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
 }
 
-# headers_package ARCH FLAVOUR: what the series' meta-package stands for today.
-headers_package() {
-	local meta=linux-headers-$2
-
-	[ "$RELEASE" != bookworm ] || meta=linux-headers-$KERNEL_SERIES-$2
-	# Debian 12 has this series only if its security source is enabled.
-	private_apt "$1" apt-cache show "$meta" >/dev/null 2>&1 || meta=linux-headers-$2
-	dependency "$1" "$meta" ^linux-headers
-}
-
 fill_stock() {
-	local dir=$1 headers
+	local dir=$1 image parts
 
-	headers=$(headers_package arm64 "$2")
-	fill_headers "$dir" arm64 "$headers"
-	unpack "$dir/image" arm64 "${headers/headers/image}"
-	mv "$dir"/image/boot/vmlinuz-* "$dir/Image"
+	fill_headers "$dir" arm64 "$2" "$3"
+	image=$(readlink "$dir/build" | sed 's/.*headers/linux-image/')
+	mapfile -t parts < <(dependency arm64 "$image" '^linux-(binary|modules)-[0-9]')
+	unpack "$dir/image" arm64 "$image" "${parts[@]}"
+	find "$dir/image" -name 'vmlinuz*' -type f -exec mv {} "$dir/Image" \;
 }
 
-# use_stock [FLAVOUR]: Debian's own kernel.
+# use_stock [FLAVOUR [SERIES]]: Debian's own kernel.
 use_stock() {
 	local flavour=${1:-arm64}
 
 	need_compiler libelf-dev xz-utils
-	KERNEL=$CACHE/kernel/$RELEASE-$flavour
-	cached "$KERNEL" "fetching Debian's $flavour kernel" fill_stock "$flavour"
+	KERNEL=$CACHE/kernel/$RELEASE${2:+-$2}-$flavour
+	cached "$KERNEL" "fetching Debian's $flavour kernel" fill_stock "${2:-$KERNEL_SERIES}" "$flavour"
 }
 
 fill_source() {
 	local dir=$1 package=linux-source-$KERNEL_SERIES
 
-	private_apt arm64 apt-cache show $package >/dev/null 2>&1 ||
-		package=$(dependency arm64 linux-source ^linux-source)
+	if [ -n "$2" ] || ! private_apt arm64 apt-cache show $package &>/dev/null; then
+		package=$(dependency arm64 "linux-source${2:+/$RELEASE-$2}" ^linux-source)
+	fi
 	unpack "$dir/package" arm64 "$package"
 	xz -dc -T0 "$dir/package/usr/src/$package.tar.xz" | tar -x -C "$dir" --strip-components=1
 	rm -r "$dir/package"
 }
 
-# use_source: sets SOURCE, the kernel's source tree.
+# use_source [backports]: sets SOURCE, the kernel's source tree.
 use_source() {
 	need xz-utils
-	SOURCE=$CACHE/kernel/$RELEASE-source
-	cached "$SOURCE" "fetching the kernel's source" fill_source
+	SOURCE=$CACHE/kernel/$RELEASE${1:+-$1}-source
+	cached "$SOURCE" "fetching the kernel's source" fill_source "${1:-}"
 }
 
 fill_debug() {
@@ -89,7 +98,8 @@ use_kernel() {
 	case $1 in
 	stock) use_stock ;;
 	rt) use_stock rt-arm64 ;;
+	backports) use_stock arm64 backports ;;
 	debug) use_debug ;;
-	*) die "no kernel $1; there are: stock rt debug" ;;
+	*) die "no kernel $1; there are: stock rt newest debug" ;;
 	esac
 }

@@ -52,6 +52,15 @@ step() {
 	rm "$log"
 }
 
+# silent COMMAND...: some tools warn and still succeed.
+silent() {
+	local output
+
+	output=$("$@" 2>&1) && [ -z "$output" ] && return
+	echo "$output"
+	return 1
+}
+
 # need PACKAGE...: install those that the host lacks.
 need() {
 	local package missing=()
@@ -110,10 +119,10 @@ unpack() {
 	rm -r "$debs"
 }
 
-# dependency ARCH PACKAGE PATTERN: the dependency whose name matches.
+# dependency ARCH PACKAGE PATTERN: the dependencies whose names match.
 dependency() {
 	private_apt "$1" apt-cache depends "$2" |
-		awk -v pattern="$3" '$1 == "Depends:" && $2 ~ pattern && !seen++ { print $2 }'
+		awk -v pattern="$3" '$1 == "Depends:" && $2 ~ pattern && !seen[$2]++ { print $2 }'
 }
 
 # cached DIR DESCRIPTION FUNCTION ARG...: have FUNCTION fill DIR, once.

@@ -2,14 +2,12 @@
 # shellcheck shell=bash
 # Debian roots, for what the host's release cannot do. These need root.
 
-# The host's mirror of Debian itself
+# mirror [LABEL]: the host's own for Debian itself, or for Debian-Security
 mirror() {
 	# shellcheck disable=SC2016 # apt expands it
-	private_apt "$(dpkg --print-architecture)" apt_targets --format '$(REPO_URI)' 'Label: Debian' |
-		sed -n 1p
+	private_apt "$(dpkg --print-architecture)" apt-get indextargets --format '$(REPO_URI)' \
+		"Label: ${1:-Debian}" | sed -n 1p
 }
-
-apt_targets() { apt-get indextargets "$@"; }
 
 # make_debian_root DIR RELEASE PACKAGES
 make_debian_root() {
@@ -26,12 +24,39 @@ remove_root() {
 	as_root rm -rf --one-file-system "$1"
 }
 
-# in_root DIR COMMAND...: the mounts are private, and end with the command.
+# in_root DIR COMMAND...: the checkout is at /src, for reading. The mounts are
+# private, and end with the command.
 in_root() {
 	# shellcheck disable=SC2016 # the inner shell expands them
 	as_root unshare --mount sh -ec 'mount -t proc proc "$1/proc"
 		mount --rbind /dev "$1/dev"
+		mkdir -p "$1/src"
+		mount --bind -o ro "$2" "$1/src"
 		root=$1
-		shift
-		exec chroot "$root" env -i HOME=/root PATH=/usr/local/bin:/usr/bin:/usr/sbin "$@"' sh "$@"
+		shift 2
+		exec chroot "$root" env -i HOME=/root PATH=/usr/local/bin:/usr/bin:/usr/sbin "$@"' \
+		sh "$1" "$TOP" "${@:2}"
+}
+
+fill_release() {
+	local security
+
+	make_debian_root "$1" "$2" make
+	security=$(mirror Debian-Security)
+	{
+		[ "$2" = bookworm ] || echo "deb $(mirror) $2-backports main"
+		[ -z "$security" ] || echo "deb $security $2-security main"
+	} | as_root tee -a "$1/etc/apt/sources.list"
+}
+
+# in_release RELEASE COMMAND...: in a root that is kept, with a cache of its own.
+in_release() {
+	local root=$CACHE/root/$1
+
+	if [ ! -e "$root/.complete" ]; then
+		remove_root "$root"
+		step "making a Debian $1 root" fill_release "$root" "$1"
+		as_root touch "$root/.complete"
+	fi
+	in_root "$root" "${@:2}"
 }

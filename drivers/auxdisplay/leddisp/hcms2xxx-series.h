@@ -42,23 +42,23 @@ struct hcms_series {
 	u32 pulse_ns;
 };
 
-static const struct hcms_series hcms_201x = {
+static const struct hcms_series hcms_201x __maybe_unused = {
 	.limit_mw = 790, .derate_above_c = 83, .derate_uw_per_c = 17000, .max_ambient_c = 100,
 	.column_ma = 384, .logic_ua = 3300, .pulse_ns = 50,
 };
 
-static const struct hcms_series hcms_231x = {
+static const struct hcms_series hcms_231x __maybe_unused = {
 	.limit_mw = 920, .derate_above_c = 88, .derate_uw_per_c = 22000, .max_ambient_c = 100,
 	.column_ma = 451, .logic_ua = 3300, .pulse_ns = 50,
 };
 
-static const struct hcms_series hcms_235x = {
+static const struct hcms_series hcms_235x __maybe_unused = {
 	.limit_mw = 1310, .derate_above_c = 71, .derate_uw_per_c = 23000, .max_ambient_c = 100,
 	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50,
 };
 
 /* The HDSP200xLP's, derated by the curve for the worst socket, of 40 °C/W */
-static const struct hcms_series hdsp_200x = {
+static const struct hcms_series hdsp_200x __maybe_unused = {
 	.limit_mw = 860, .derate_above_c = 50, .derate_uw_per_c = 16600, .max_ambient_c = 85,
 	.column_ma = 410, .logic_ua = 5000, .pulse_ns = 75,
 };

@@ -7,6 +7,9 @@
 
 . ./guest.sh
 
+# In real time, emulated lines may be.
+EXPECTED_IN_LOG='lines are slow'
+
 held_lines() { grep -c "|$name" /sys/kernel/debug/gpio; }
 
 # the_overlay_binds_and_takes_text NODE LINES
@@ -16,8 +19,6 @@ the_overlay_binds_and_takes_text() {
 	echo 8 >"$node"
 	is "$(get message)" 8
 	is "$(held_lines)" "$2"
-	# Emulated time is too uneven for a verdict on the speed of the lines.
-	is "$(dmesg -c -r | grep '^<[0-4]>' | grep -vc 'lines are slow')" 0
 }
 run the_overlay_binds_and_takes_text leddisp-hcms2xxx@1b 8
 run the_overlay_binds_and_takes_text leddisp-hcms29xx@1b 4
@@ -48,7 +49,6 @@ a_generated_overlay_binds() {
 	name=${name##*/}
 	bind
 	is "$(get num_chars)x$(get num_rows) $(get message | head -n 1)" "$2"
-	dmesg -c >/dev/null
 }
 run a_generated_overlay_binds scanned "8x2 \"Hi\\"
 run a_generated_overlay_binds chain '8x2 '

@@ -87,9 +87,12 @@ static int sim_panic(struct notifier_block *block, unsigned long event, void *me
 	return NOTIFY_DONE;
 }
 
-static void unregister_panic(void *block)
+static void sim_release(void *data)
 {
-	atomic_notifier_chain_unregister(&panic_notifier_list, block);
+	struct sim *sim = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &sim->panic);
+	report_end(sim, "removal");
 }
 
 static const struct sim_part *find_part(const char *name)
@@ -163,7 +166,7 @@ static int sim_probe(struct platform_device *pdev)
 	sim->panic.priority = INT_MIN;
 	atomic_notifier_chain_register(&panic_notifier_list, &sim->panic);
 
-	return devm_add_action_or_reset(dev, unregister_panic, &sim->panic) ?:
+	return devm_add_action_or_reset(dev, sim_release, sim) ?:
 	       devm_sim_add_debugfs(sim, sim_debugfs) ?:
 	       devm_sim_add_controllers(sim);
 }

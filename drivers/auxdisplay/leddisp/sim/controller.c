@@ -104,6 +104,15 @@ static int sim_get_direction(struct gpio_chip *chip, unsigned int gpio)
 	return sim->wires[gpio].output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
 }
 
+static int sim_request(struct gpio_chip *chip, unsigned int gpio)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	return sim->refuse_in && !--sim->refuse_in ? -EIO : 0;
+}
+
 static int sim_get(struct gpio_chip *chip, unsigned int gpio)
 {
 	struct sim *sim = begin_call(chip);
@@ -125,6 +134,7 @@ static int add_controller(struct sim *sim, struct gpio_chip *chip, struct fwnode
 	chip->base = -1;
 	chip->ngpio = sim->pin_count;
 	chip->can_sleep = fwnode_property_present(node, "sleeping");
+	chip->request = sim_request;
 	chip->get_direction = sim_get_direction;
 	chip->direction_input = sim_direction_input;
 	chip->direction_output = sim_direction_output;

@@ -183,6 +183,8 @@ static int obey(struct sim *sim, char *command)
 		sim_begin_exposure(sim);
 	else if (sysfs_streq(command, "power-cycle"))
 		sim_power_cycle(sim);
+	else if (str_has_prefix(command, "refuse "))
+		return kstrtouint(command + strlen("refuse "), 10, &sim->refuse_in);
 	else if (str_has_prefix(command, "stall "))
 		return stall(command + strlen("stall "));
 	else if (str_has_prefix(command, "play "))

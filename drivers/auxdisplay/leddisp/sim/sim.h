@@ -147,6 +147,7 @@ struct sim_counters {
  * @shone_until: the light has been added up to here
  * @exposed_from: when the exposure began
  * @count: its counters
+ * @refuse_in: the request for a GPIO that is to fail, counted from 1; or 0
  * @breaches: times that the datasheet was broken since power-up
  * @first_breach: what the first was
  */
@@ -179,6 +180,7 @@ struct sim {
 	u64 shone_until;
 	u64 exposed_from;
 	struct sim_counters count;
+	unsigned int refuse_in;
 	unsigned long breaches;
 	const char *first_breach;
 };

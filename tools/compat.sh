@@ -1,0 +1,45 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Build, with warnings as errors, for each kernel and libgpiod that Debian 12 and 13 have.
+
+# shellcheck source=tools/vm/vm.sh
+. "$(dirname "$0")/vm/vm.sh"
+# shellcheck source=tools/vm/root.sh
+. "$TOP/tools/vm/root.sh"
+
+# Each kernel wants its own release's compiler, so each release gets a root.
+if [ "${1:-}" != inside ]; then
+	for release in ${1:-bookworm trixie}; do
+		in_release "$release" /src/tools/compat.sh inside
+	done
+	exit
+fi
+
+# Architecture, series and flavour
+case $RELEASE in
+bookworm) KERNELS=({arm64:6.1:arm64,amd64:6.1:amd64}) ;;
+*) KERNELS=(arm64:6.12:{,rt-}arm64 amd64:6.12:{,rt-}amd64 armhf:6.12:armmp
+	arm64:backports:arm64 amd64:backports:amd64) ;;
+esac
+declare -A TRIPLET=([arm64]=aarch64-linux-gnu [amd64]=x86_64-linux-gnu [armhf]=arm-linux-gnueabihf)
+
+need gcc libc6-dev libelf-dev libdw-dev xz-utils pkg-config libgpiod-dev libfdt-dev
+
+for kernel in "${KERNELS[@]}"; do
+	IFS=: read -r arch series flavour <<<"$kernel"
+	CROSS=${TRIPLET[$arch]}-
+	[ "$arch" = "$(dpkg --print-architecture)" ] || need "gcc-${TRIPLET[$arch]//_/-}"
+
+	KERNEL=$CACHE/kernel/headers-$series-$flavour
+	cached "$KERNEL" "fetching the headers for $series $flavour" fill_headers "$arch" "$series" "$flavour"
+
+	# Debian's headers choose the architecture. Linking catches a 64-bit division.
+	MODULES_DIR=$WORK/compat
+	rm -rf "$MODULES_DIR"
+	build_modules W=1 KCFLAGS=-Werror
+	echo "built for $(readlink "$KERNEL/build" | sed 's/.*headers-//')"
+done
+
+step "building the tools" make -B -C "$TOP/tools" "O=$WORK/compat-tools" "-j$JOBS" "CFLAGS=-O2 -Werror" \
+	all "$WORK/compat-tools/scanner"
+echo "built the tools with libgpiod $(pkg-config --modversion libgpiod)"

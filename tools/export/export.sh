@@ -1,0 +1,48 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# usage: export.sh KERNEL-TREE. Running it again brings the tree up to date.
+
+# shellcheck source=tools/vm/lib.sh
+. "$(dirname "$0")/../vm/lib.sh"
+
+TREE=${1:-}
+[ -e "$TREE/drivers/auxdisplay/Kconfig" ] || die "set KERNEL_TREE= to a kernel's source"
+
+DRIVERS=$TREE/drivers/auxdisplay
+DOCS=$TREE/Documentation/admin-guide/auxdisplay
+
+# copy FROM TO: the sources, and nothing that was built
+copy() {
+	mkdir -p "$2"
+	(cd "$1" && find . ! -name '*.mod.c' \( -name '*.[ch]' -o -name '*.yaml' -o -name Makefile \
+		-o -name Kconfig -o -name 'sysfs-*' \) -print0 | tar -c --null -T -) | tar -C "$2" -x
+}
+
+# hook FILE SED-ADDRESS LINE: add the line there, once.
+hook() { grep -qxF "$3" "$1" || sed -i "$2 a\\$3" "$1"; }
+
+rm -rf "$DRIVERS/leddisp" "$DOCS/leddisp"
+copy "$TOP/drivers/auxdisplay/leddisp" "$DRIVERS/leddisp"
+copy "$TOP/kunit" "$DRIVERS/leddisp/kunit"
+copy "$TOP/Documentation" "$TREE/Documentation"
+
+# The pages on the drivers; those on this project's tools and tests stay behind.
+mkdir "$DOCS/leddisp"
+pages=(protocol hcms2xxx hcms29xx mpd254x hdsp21xx digits device-tree)
+{
+	printf '%s\n' '.. SPDX-License-Identifier: GPL-2.0' '' 'LED character displays' \
+		'======================' '' '.. toctree::' '   :maxdepth: 1' ''
+	printf '   %s\n' "${pages[@]}"
+} >"$DOCS/leddisp/index.rst"
+for page in "${pages[@]}"; do
+	cp "$TOP/Documentation/$page.rst" "$DOCS/leddisp"
+done
+
+# shellcheck disable=SC2016 # for make
+{
+	hook "$DRIVERS/Makefile" '$' 'obj-$(CONFIG_LEDDISP) += leddisp/'
+	hook "$DRIVERS/leddisp/Makefile" '$' 'obj-$(CONFIG_LEDDISP_KUNIT_TEST) += kunit/'
+}
+hook "$DRIVERS/Kconfig" '/^if AUXDISPLAY/' 'source "drivers/auxdisplay/leddisp/Kconfig"'
+hook "$DOCS/index.rst" '/cfag12864b/' '    leddisp/index.rst'
+say "copied into $TREE; enable it under Device Drivers, Auxiliary Display support"

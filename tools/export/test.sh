@@ -1,0 +1,58 @@
+#!/bin/bash
+# SPDX-License-Identifier: GPL-2.0
+# Export into the newest kernel's source, and build and check there as a maintainer would.
+
+# shellcheck source=tools/vm/vm.sh
+. "$(dirname "$0")/../vm/vm.sh"
+# shellcheck source=tools/vm/root.sh
+. "$TOP/tools/vm/root.sh"
+
+if [ "${1:-}" != inside ]; then
+	in_release trixie /src/tools/export/test.sh inside
+	exit
+fi
+
+need_compiler gcc libc6-dev bc bison flex perl python3 dt-schema yamllint
+use_source backports
+"$TOP/tools/export/export.sh" "$SOURCE"
+cd "$SOURCE"
+
+BUILD=$WORK/export
+kernel_make() { make -s "O=$BUILD" ARCH=arm64 "CROSS_COMPILE=$CROSS" "-j$JOBS" "$@"; }
+
+# build y|m: a whole kernel, so that the linker has its say.
+build() {
+	local options
+
+	options=$(sed -n "s/^\(menu\)\?config \(.*\)/CONFIG_\2=$1/p" drivers/auxdisplay/leddisp/Kconfig)
+	printf 'CONFIG_%s=y\n' MODULES GPIOLIB AUXDISPLAY HIGH_RES_TIMERS DEBUG_FS KUNIT OF_OVERLAY \
+		NEW_LEDS LEDS_CLASS | cat - <(echo "$options") >"$WORK/export.config"
+	kernel_make "KCONFIG_ALLCONFIG=$WORK/export.config" allnoconfig
+	if grep -vxFf "$BUILD/.config" <<<"$options"; then return 1; fi
+
+	kernel_make prepare
+	silent kernel_make W=1 drivers/auxdisplay/leddisp/
+	kernel_make vmlinux modules
+}
+
+check_sources() {
+	local sources
+
+	mapfile -t sources < <(find drivers/auxdisplay/leddisp -name '*.[ch]' -o -name Kconfig)
+	silent find drivers/auxdisplay/leddisp -name "*.[ch]" -exec tools/docs/kernel-doc -none {} +
+	silent scripts/checkpatch.pl --strict --quiet --terse --no-summary --file "${sources[@]}"
+}
+
+check_bindings() {
+	local schemas output
+
+	schemas=$(cd "$TOP/Documentation/devicetree/bindings" && echo */*.yaml | tr ' ' :)
+	output=$(kernel_make "DT_SCHEMA_FILES=$schemas" dt_binding_check 2>&1) || die "$output"
+	! grep -A 4 auxdisplay <<<"$output"
+}
+
+step "kernel-doc and checkpatch" check_sources
+step "building them in" build y
+step "building them as modules" build m
+step "dt_binding_check" check_bindings
+say "they are fit for Linux $(make -s kernelversion)"

@@ -1,0 +1,242 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Every family, ill-treated under the checkers. LONG=1 is the full measure.
+# kernel: debug
+# cpus: 2
+# needs: torture_overlays
+# arguments: fw_devlink=@WAY@
+# ends: on off
+
+. ./guest.sh
+
+FAMILIES='hcms2xxx hcms29xx mpd254x hdsp21xx numeric hex'
+OVERLAY=/sys/kernel/debug/leddisp-sim-overlay
+if [ -n "$LONG" ]; then
+	CYCLES=1000 RELOADS=20 STRIDE=1 KILOBYTES=17000
+else
+	CYCLES=2 RELOADS=1 STRIDE=37 KILOBYTES=30
+fi
+
+# In real time the guest can pause for a while, and these lines are slow.
+echo 2000 >/sys/module/leddisp_sim/parameters/stall_ms
+EXPECTED_IN_LOG='lines are slow\|hrtimer: interrupt took\|RT throttling'
+insmod /modules/leddisp-sim-overlay.ko
+
+autoprobe() { echo "$1" >$PLATFORM/drivers_autoprobe; }
+checkers_are_quiet() { is "$(dmesg -c | grep -A 25 -E 'WARNING:|BUG:|UBSAN:|ERROR: memory leak')" ''; }
+
+start_writers() {
+	pester "$SEED" &
+	writers=$!
+	pester $((SEED + 1000)) &
+	writers="$writers $!"
+	trap 'stop_writers; autoprobe 0' EXIT
+}
+
+stop_writers() {
+	# shellcheck disable=SC2086 # two of them
+	kill $writers 2>/dev/null || true
+	wait 2>/dev/null
+}
+
+still_works() {
+	put lamp_test 0
+	put blink 0
+	put brightness "$(get max_brightness)"
+	send '\n\033[LI1234'
+	sleep 0.1
+	has "$(text 150)" 1234
+}
+
+it_survives_rebinding() {
+	use "$1"
+	start_writers
+	for _ in $(seq $CYCLES); do
+		usleep 20000
+		unbind
+		echo "$1" >$PLATFORM/drivers_probe
+		[ -e "$PLATFORM/devices/$1/driver" ]
+	done
+	stop_writers
+	unbind
+	is_dark
+	bind
+	still_works
+}
+
+it_survives_overlays() {
+	board "$1"
+	start_writers
+	autoprobe 1
+	for _ in $(seq $CYCLES); do
+		cat "/overlays/$1" >$OVERLAY
+		[ -e $PLATFORM/devices/visitor/driver ]
+		echo remove >$OVERLAY
+	done
+	is_dark
+}
+
+every_allocation_may_fail() {
+	board "$1"
+	nth=$((1 + SEED % STRIDE)) failures=0
+	while pester $nth $PLATFORM/drivers_probe "=$1"; do
+		if [ -e "$PLATFORM/devices/$1/driver" ]; then unbind; else failures=$((failures + 1)); fi
+		checkers_are_quiet
+		nth=$((nth + STRIDE))
+	done
+	unbind
+	within $((failures + !${#LONG})) 1 1000
+	bind
+	still_works
+}
+
+every_request_may_fail() {
+	use "$1"
+	unbind
+	nth=$((1 + SEED % STRIDE % 3))
+	while control refuse $nth && ! (bind) >/dev/null 2>&1; do
+		has "$(dmesg -c)" 'to be a free GPIO'
+		is_dark
+		nth=$((nth + (STRIDE > 1 ? 7 : 1)))
+	done
+	control refuse 0
+	within $nth 4 30
+}
+
+a_spoilt_property_binds_or_is_named() {
+	autoprobe 1
+	trap 'echo remove >$OVERLAY; autoprobe 0' EXIT
+	for overlay in "/overlays/$1".*; do
+		[ -e "$overlay" ] || continue
+		cat "$overlay" >$OVERLAY
+		property=$(echo "$overlay" | cut -d. -f2)
+		if [ -e $PLATFORM/devices/visitor/driver ]; then
+			echo 1 >/dev/leddisp0
+		elif [ "$property" != vcc-supply ]; then
+			dmesg | grep -q "visitor: .*\($property\|-gpios\): expected" || fail "$overlay" "$(dmesg)"
+		fi
+		echo remove >$OVERLAY
+		checkers_are_quiet
+	done
+	# A node can be well formed and still lie about its wiring.
+	board "$1"
+}
+
+random_bytes_wedge_nothing() {
+	use "$1"
+	put brightness 0
+	pester "$SEED" "$node" $KILOBYTES
+	still_works
+}
+
+the_controller_may_come_late_and_go_early() {
+	autoprobe 1
+	trap 'autoprobe 0' EXIT
+	unbind "sim-$1"
+	echo "$1" >$PLATFORM/drivers_probe 2>/dev/null || true
+	[ ! -e "$PLATFORM/devices/$1/driver" ]
+	echo "sim-$1" >$PLATFORM/drivers_probe
+	sleep 0.2
+	name=$1 sim=$SIMS/sim-$1
+	bind
+	still_works
+
+	put brightness 2
+	put blink 1
+	dmesg -c >/dev/null
+	unbind "sim-$1"
+	if [ "$WAY" = on ]; then
+		has "$(dmesg)" 'after removal: light 0% breaches 0'
+	else
+		# Without device links the display is left with dead lines.
+		put message 88
+		sleep 0.1
+		unbind
+	fi
+	checkers_are_quiet
+	autoprobe 0
+	echo "sim-$1" >$PLATFORM/drivers_probe
+}
+
+use_all() {
+	for display in $FAMILIES "$@"; do
+		use "$display"
+	done
+}
+
+modules_reload_under_writers() {
+	start_writers
+	for _ in $(seq $RELOADS); do
+		use_all
+		sleep 0.2
+		# A writer's open node holds the core, but no driver.
+		rmmod leddisp_hcms2xxx leddisp_hcms29xx leddisp_mpd254x leddisp_hdsp21xx leddisp_digits
+		for name in $FAMILIES; do
+			is_dark
+			is "$(sed -n 's/^first_breach //p' "$SIMS/sim-$name/counters")" none
+		done
+		load_drivers 2>/dev/null
+	done
+	stop_writers
+	unload_drivers
+	load_drivers
+}
+
+sixteen_displays_suspend_in_mid_scroll() {
+	# shellcheck disable=SC2046 # their names
+	use_all $(cd "$SIMS" && echo sim-crowd* | sed 's/sim-//g')
+	is "$(echo /dev/leddisp* | wc -w)" 16
+	for sys in /sys/class/leddisp/*; do
+		[ ! -e "$sys/scroll_step_ms" ] || { put scroll_step_ms 300 && put message 'Long enough'; }
+	done
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	for _ in $(seq $RELOADS); do
+		sleep 0.4
+		echo freeze >/sys/power/state
+		is "$(dmesg | grep -c 'after suspend: light 0% breaches 0')" 16
+		checkers_are_quiet
+	done
+	name=mpd254x
+	[ "$(changes 800)" -ge 1 ]
+}
+
+the_self_tests_run_under_writers() {
+	use "$1"
+	start_writers
+	put self_test 1
+}
+
+nothing_has_leaked() {
+	# An object is reported once it is five seconds old, and unchanged in two scans.
+	sleep 5
+	echo scan >/sys/kernel/debug/kmemleak
+	echo scan >/sys/kernel/debug/kmemleak
+	is "$(head -n 40 /sys/kernel/debug/kmemleak)" ''
+	is "$(sed -n 's/^ *debug_locks: *//p' /proc/lockdep_stats)" 1
+}
+
+echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
+echo 0 >/sys/kernel/debug/failslab/verbose
+
+# The two guests share the work. Only that on the controller depends on the links.
+for family in $FAMILIES; do
+	run the_controller_may_come_late_and_go_early "$family"
+	if [ "$WAY" = on ]; then
+		run it_survives_overlays "$family"
+		run a_spoilt_property_binds_or_is_named "$family"
+		run every_request_may_fail "$family"
+	else
+		run it_survives_rebinding "$family"
+		run every_allocation_may_fail "$family"
+		run random_bytes_wedge_nothing "$family"
+	fi
+done
+if [ "$WAY" = on ]; then
+	run modules_reload_under_writers
+	run sixteen_displays_suspend_in_mid_scroll
+	run the_self_tests_run_under_writers mpd254x
+else
+	[ -z "$LONG" ] || run the_self_tests_run_under_writers hdsp21xx
+fi
+run nothing_has_leaked
