@@ -279,7 +279,7 @@ static int bank_init_pacer(struct bank *bank)
 	return devm_leddisp_pacer_init(bank->chip.dev, pacer);
 }
 
-static const struct of_device_id over_range_of_match[] = {
+static const struct of_device_id over_range_of_match[] __maybe_unused = {
 	{ .compatible = "hp,5082-7304" },
 	{ .compatible = "hp,5082-7358" },
 	{ .compatible = "hp,hdsp-0763" },
