@@ -103,7 +103,7 @@ static void with_over_range(struct kunit *test)
 	expect_layouts(test, &bank, layouts);
 }
 
-static void hex_with_a_blank_for_each_digit(struct kunit *test)
+static void hex_with_separate_blanks(struct kunit *test)
 {
 	static const struct leddisp_traits bank = {
 		HEX, .max_brightness = 255, .styles = BIT(LEDDISP_BLINK),
@@ -272,7 +272,7 @@ static struct kunit_case number_cases[] = {
 	KUNIT_CASE(point_on_the_left),
 	KUNIT_CASE(no_point_wired),
 	KUNIT_CASE(with_over_range),
-	KUNIT_CASE(hex_with_a_blank_for_each_digit),
+	KUNIT_CASE(hex_with_separate_blanks),
 	KUNIT_CASE(hex_with_one_blank),
 	KUNIT_CASE(hex_with_no_blank),
 	KUNIT_CASE(rows_are_judged_one_by_one),

@@ -48,7 +48,8 @@ static void display_init(struct display *disp, const struct leddisp_traits *trai
 {
 	size_t cell = sizeof(struct leddisp_cell);
 
-	*disp = (struct display){ .frame_size = (leddisp_cells(traits) + traits->over_range) * cell };
+	*disp = (struct display){ };
+	disp->frame_size = (leddisp_cells(traits) + traits->over_range) * cell;
 	disp->frame.cells = malloc(disp->frame_size);
 	leddisp_screen_init(&disp->screen, traits, malloc(traits->rows * LEDDISP_ROW_MAX * cell),
 			    malloc(disp->frame_size));

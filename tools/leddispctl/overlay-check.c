@@ -45,7 +45,9 @@ static void check_counts(const struct overlay *overlay, const struct part *part,
 
 static void check_pins(struct overlay *overlay)
 {
-	for (struct overlay_line *a = overlay->lines; a < overlay->lines + overlay->line_count; a++) {
+	for (unsigned int i = 0; i < overlay->line_count; i++) {
+		struct overlay_line *a = &overlay->lines[i];
+
 		a->controller = a->controller ?: overlay->controller;
 
 		for (const struct overlay_line *b = overlay->lines; b < a; b++)

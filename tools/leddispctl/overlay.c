@@ -51,8 +51,8 @@ static u32 need_number(const char *name, const char *text, u32 least, u32 most)
 	u32 number;
 
 	if (!parse_number(text, "", &number) || number < least || number > most)
-		errx(EXIT_USAGE, "%s: expected a number from %u to %u, not \"%s\"", name, least, most,
-		     text);
+		errx(EXIT_USAGE, "%s: expected a number from %u to %u, not \"%s\"", name, least,
+		     most, text);
 
 	return number;
 }
@@ -78,7 +78,8 @@ static void add_line(struct overlay *overlay, const struct signal *signal, char 
 		*level++ = '\0';
 		line->active_low = !strcmp(level, "low");
 		if (!line->active_low && strcmp(level, "high"))
-			errx(EXIT_USAGE, "%s: expected :high or :low, not :%s", signal->name, level);
+			errx(EXIT_USAGE, "%s: expected :high or :low, not :%s", signal->name,
+			     level);
 	}
 	if (number) {
 		*number++ = '\0';

@@ -40,7 +40,7 @@ static const struct setting hcms29xx_settings[] = {
 	{ }
 };
 
-#define BUS_SIGNALS(address_lines) \
+#define BUS_SIGNALS(address_lines, more...) { \
 	{ "read",	"RD",		0, 0, 1, LOW }, \
 	{ "write",	"WR",		0, 1, 1, LOW }, \
 	{ "enable",	"enable %u",	1, 0, MANY / 4, LOW }, \
@@ -48,14 +48,13 @@ static const struct setting hcms29xx_settings[] = {
 	{ "direction",	"the transceiver's direction", 0, 0, 1, HIGH }, \
 	{ "reset",	"RST",		0, 0, 1, LOW }, \
 	{ "address",	"A%u",		0, address_lines, address_lines, HIGH }, \
-	{ "data",	"D%u",		0, 8, 8, HIGH }
+	{ "data",	"D%u",		0, 8, 8, HIGH }, \
+	more \
+}
 
-static const struct signal mpd254x_signals[] = { BUS_SIGNALS(3), { } };
-static const struct signal hdsp21xx_signals[] = {
-	BUS_SIGNALS(5),
-	{ "flash",	"FL",		0, 0, 1, LOW },
-	{ }
-};
+static const struct signal mpd254x_signals[] = BUS_SIGNALS(3, { });
+static const struct signal hdsp21xx_signals[] =
+	BUS_SIGNALS(5, { "flash", "FL", 0, 0, 1, LOW }, { });
 
 static const struct signal numeric_signals[] = {
 	{ "latch",	"latch enable of digit %u", 1, 1, MANY, LOW },

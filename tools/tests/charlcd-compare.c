@@ -86,7 +86,8 @@ static int open_sim(const char *board, const char *file, int flags)
 
 static void look(const char *board, char text[TEXT_SIZE])
 {
-	int control = open_sim(board, "control", O_WRONLY), file = open_sim(board, "text", O_RDONLY);
+	int control = open_sim(board, "control", O_WRONLY);
+	int file = open_sim(board, "text", O_RDONLY);
 
 	if (dprintf(control, "begin") < 0 || read(file, text, TEXT_SIZE - 1) != width * rows)
 		err(1, "%s", board);

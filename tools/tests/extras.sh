@@ -134,7 +134,7 @@ fill_udev() {
 	mapfile -t packages < <(private_apt arm64 apt-cache depends --recurse --important udev kmod |
 		grep -E '^(lib[^ ]*|zlib1g)$' | grep -vE 'perl|pam|apt|db5|gnutls|stdc|audit|sema')
 	unpack "$1" arm64 udev kmod "${packages[@]}"
-	rm -rf "$1/usr/share"
+	rm -rf "${1:?}/usr/share"
 }
 
 # What "make install" puts in place, with the modules built from the source that it installs

@@ -42,7 +42,8 @@ static void pester(void)
 
 		if (glob(pattern, 0, NULL, &files))
 			continue;
-		fd = open(files.gl_pathv[random() % files.gl_pathc], random() % 4 ? O_WRONLY : O_RDONLY);
+		fd = open(files.gl_pathv[random() % files.gl_pathc],
+			  random() % 4 ? O_WRONLY : O_RDONLY);
 		globfree(&files);
 		if (write(fd, value, strlen(value)) < 0)
 			(void)!read(fd, text, sizeof(text));

@@ -99,7 +99,9 @@ run_guest() {
 		"add_$extra" "$root"
 	done
 
-	arguments="WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)"
+	# Hardening that costs an emulator dearly, and hides no fault of ours
+	arguments="nokaslr mitigations=off init_on_alloc=0"
+	arguments+=" WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)"
 	arguments=${arguments//@WAY@/${3:-}}
 	if [ "$(setting "$suite" board)" = raspi3b ]; then
 		boot_pi "$root" "$arguments"
@@ -140,7 +142,7 @@ start_suite() {
 if ((!$#)); then
 	# KUnit first. With ON=, only the suites that take whatever kernel they are given.
 	for suite in kunit $(basename -s .sh "$SUITES"/*.sh | grep -vx kunit); do
-		[ -n "${ON:-}" ] && [ -n "$(setting "$suite" kernel)" ] || set -- "$@" "$suite"
+		[[ ${ON:-} && $(setting "$suite" kernel) ]] || set -- "$@" "$suite"
 	done
 fi
 for suite; do

@@ -42,21 +42,23 @@ static void set_cell(int node, const char *name, unsigned int offset, u32 value)
 	size = old ? size : 0;
 	memcpy(cells, old ?: "", size);
 	fdt32_st(cells + offset, value);
-	checked(fdt_setprop(overlay, node, name, cells, max((u32)size, offset + sizeof(u32))), name);
+	size = max((u32)size, offset + sizeof(u32));
+	checked(fdt_setprop(overlay, node, name, cells, size), name);
 }
 
 /* The firmware does this before the parameters, which may copy a phandle. */
 static void resolve_labels(void)
 {
 	int fixups = fdt_path_offset(overlay, "/__fixups__"), fixup, size;
+	int symbols = fdt_path_offset(tree, "/__symbols__");
 
 	if (fixups < 0)
 		return;
 
 	fdt_for_each_property_offset(fixup, overlay, fixups) {
 		const char *label, *place = fdt_getprop_by_offset(overlay, fixup, &label, &size);
-		const char *path = fdt_getprop(tree, fdt_path_offset(tree, "/__symbols__"), label, NULL);
-		u32 phandle = fdt_get_phandle(tree, checked(fdt_path_offset(tree, path ?: ""), label));
+		const char *path = fdt_getprop(tree, symbols, label, NULL) ?: "";
+		u32 phandle = fdt_get_phandle(tree, checked(fdt_path_offset(tree, path), label));
 
 		for (const char *end = place + size; place < end; place += strlen(place) + 1) {
 			char node[256], name[64];

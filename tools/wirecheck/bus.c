@@ -194,7 +194,7 @@ static void show(const char *what, char base, bool by_place, bool by_package)
 	expect_text(what, text);
 }
 
-static void check(void)
+static void show_patterns(void)
 {
 	for (unsigned int package = 0; wires("read").count && package < packages(); package++)
 		read_back(package);
@@ -218,7 +218,8 @@ static void check(void)
 
 	if (packages() > 1) {
 		show("A letter for each package", 'A', false, true);
-		confirm(NULL, NULL, "The enable or select lines of those out of order are swapped.");
+		confirm(NULL, NULL,
+			"The enable or select lines of those out of order are swapped.");
 	}
 }
 
@@ -237,4 +238,4 @@ static void hold(struct line *line)
 	usleep(HOLD_US);
 }
 
-const struct protocol bus_protocol = { darken, check, hold };
+const struct protocol bus_protocol = { darken, show_patterns, hold };

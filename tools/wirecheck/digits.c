@@ -66,7 +66,7 @@ static void check_over_range(void)
 	}
 }
 
-static void check(void)
+static void show_patterns(void)
 {
 	show("No data line is active", 0, false, NO_DIGIT, 0);
 	confirm(NULL, NULL,
@@ -87,7 +87,8 @@ static void check(void)
 
 	if (wires("dp").count) {
 		show("The points", 0, true, NO_DIGIT, 0);
-		confirm(NULL, wires("dp").line, "It is open, or the part has its point on the other side.");
+		confirm(NULL, wires("dp").line,
+			"It is open, or the part has its point on the other side.");
 	}
 
 	for (unsigned int i = 0; i < wires("blank").count; i++) {
@@ -100,4 +101,4 @@ static void check(void)
 		check_over_range();
 }
 
-const struct protocol digits_protocol = { .darken = darken, .check = check };
+const struct protocol digits_protocol = { .darken = darken, .check = show_patterns };

@@ -53,7 +53,7 @@ static void darken(void)
 	send_word(ASLEEP);
 }
 
-static void check(void)
+static void show_patterns(void)
 {
 	static const u8 dash[COLUMNS] = { 8, 8, 8, 8, 8 }, corner[COLUMNS] = { 0x7f, 1, 1, 1, 1 };
 
@@ -82,4 +82,4 @@ static void check(void)
 	}
 }
 
-const struct protocol hcms29xx_protocol = { .darken = darken, .check = check };
+const struct protocol hcms29xx_protocol = { .darken = darken, .check = show_patterns };

@@ -84,7 +84,7 @@ static void show(const u8 *first, const u8 *others, unsigned int powered, bool b
 	pattern.blanked = blanked;
 }
 
-static void check(void)
+static void show_patterns(void)
 {
 	static const u8 top[COLUMNS] = { 1, 1, 1, 1, 1 }, corner[COLUMNS] = { 0x7f, 1, 1, 1, 1 };
 
@@ -139,4 +139,4 @@ static void hold(struct line *line)
 	}
 }
 
-const struct protocol hcms2xxx_protocol = { darken, check, hold };
+const struct protocol hcms2xxx_protocol = { darken, show_patterns, hold };

@@ -127,7 +127,8 @@ unsigned int get_wires(struct wires wires)
 	unsigned int value = 0;
 
 	for (unsigned int i = 0; i < wires.count; i++)
-		value |= ((gpio_get_first(wires.line[i].group) > 0) ^ wires.line[i].active_low) << i;
+		if ((gpio_get_first(wires.line[i].group) > 0) != wires.line[i].active_low)
+			value |= BIT(i);
 
 	return value;
 }

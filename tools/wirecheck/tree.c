@@ -116,7 +116,8 @@ static void find_chip(const char *controller, struct line *line)
 
 	snprintf(path, sizeof(path), LIVE_TREE "%s/#gpio-cells", controller);
 	if (read_file(path, &cells, sizeof(cells)) && fdt32_to_cpu(cells) != SPECIFIER_CELLS - 1)
-		errx(EXIT_FAILURE, "%s: only controllers with two cells can be checked", controller);
+		errx(EXIT_FAILURE, "%s: only controllers with two cells can be checked",
+		     controller);
 
 	snprintf(path, sizeof(path), LIVE_TREE "%s", controller);
 	if (realpath(path, node))
@@ -163,7 +164,8 @@ static void read_signal(int node, const struct part *part, const struct signal *
 		if (flags & SINGLE_ENDED)
 			line->drive = flags & OPEN_DRAIN ? GPIO_OPEN_DRAIN : GPIO_OPEN_SOURCE;
 		part_describe_line(part, signal, i, line->where, sizeof(line->where));
-		snprintf(name, sizeof(name), "%s line %u", line->chip + strlen("/dev/"), line->offset);
+		snprintf(name, sizeof(name), "%s line %u", line->chip + strlen("/dev/"),
+			 line->offset);
 		strcpy(line->gpio, name);
 	}
 }

@@ -246,7 +246,7 @@ destdir_and_prefix_are_honoured() {
 	has "$(stage/opt/led/bin/leddispctl --version)" "leddispctl $(basename stage/usr/src/* | cut -d- -f2)"
 	has "$(cat stage/opt/led/lib/systemd/system/*)" ExecStart=/opt/led/share/leddisp/examples/
 	make -s -C "$TOP" uninstall "DESTDIR=$PWD/stage" PREFIX=/opt/led
-	is "$(find stage | xargs)" 'stage stage/opt'
+	is "$(find stage -mindepth 1)" stage/opt
 }
 run destdir_and_prefix_are_honoured
 

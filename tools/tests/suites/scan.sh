@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0
-# shellcheck shell=dash
+# shellcheck shell=dash disable=SC3028,SC3045 # busybox has RANDOM and read -t
 # The HCMS scan: safe, steady and cheap, by the model's own sums.
 
 . ./guest.sh
@@ -113,7 +113,7 @@ brightness_is_monotonic() {
 		echo begin >"$sim/control"
 		usleep 5000
 		now=$(counter shortest_pulse_ns)
-		[ "$now" -gt $before ] || fail "brightness $brightness is on for $now ns, after $before"
+		[ "$now" -gt "$before" ] || fail "brightness $brightness is on for $now ns, after $before"
 		before=$now
 	done
 }
@@ -182,6 +182,6 @@ nothing_is_allocated_after_probe() {
 	echo 'Long enough to scroll' >&3
 	read -r -t 0.2 _ <&4 || true
 	echo end >&5
-	is "$(trace_off | sed -n '/: begin/,/: end/p' | grep -v 'alloc_fdtable' | wc -l)" 2
+	is "$(trace_off | sed -n '/: begin/,/: end/p' | wc -l)" 2
 } 5>$TRACING/trace_marker
 run nothing_is_allocated_after_probe

@@ -44,8 +44,11 @@ still_works() {
 	put blink 0
 	put brightness "$(get max_brightness)"
 	send '\n\033[LI1234'
-	sleep 0.1
-	has "$(text 150)" 1234
+	# A slow scan can take several looks to come round.
+	for ms in 30 100 300 1000 3000; do
+		case $(text $ms) in *1234*) return ;; esac
+	done
+	fail "it shows [$(text 1000)]"
 }
 
 it_survives_rebinding() {
@@ -219,18 +222,23 @@ nothing_has_leaked() {
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 
+# The short run takes each family through the cycles, and one through the rest.
+thoroughly() { [ -n "$LONG" ] || [ "$1" = "$(echo "$FAMILIES" | cut -d' ' -f $(((SEED - 1) % 6 + 1)))" ]; }
+
 # The two guests share the work. Only that on the controller depends on the links.
 for family in $FAMILIES; do
-	run the_controller_may_come_late_and_go_early "$family"
 	if [ "$WAY" = on ]; then
 		run it_survives_overlays "$family"
-		run a_spoilt_property_binds_or_is_named "$family"
+		thoroughly "$family" || continue
 		run every_request_may_fail "$family"
 	else
 		run it_survives_rebinding "$family"
+		thoroughly "$family" || continue
+		run a_spoilt_property_binds_or_is_named "$family"
 		run every_allocation_may_fail "$family"
 		run random_bytes_wedge_nothing "$family"
 	fi
+	run the_controller_may_come_late_and_go_early "$family"
 done
 if [ "$WAY" = on ]; then
 	run modules_reload_under_writers

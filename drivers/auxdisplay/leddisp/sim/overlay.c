@@ -32,7 +32,7 @@ static ssize_t overlay_write(struct file *file, const char __user *buf, size_t s
 	guard(mutex)(&overlay_lock);
 
 	if (sysfs_streq(blob, "remove"))
-		ret = of_overlay_remove(&overlay_id);
+		ret = overlay_id ? of_overlay_remove(&overlay_id) : 0;
 	else
 		ret = overlay_id ? -EBUSY : of_overlay_fdt_apply(blob, size, &overlay_id, NULL);
 	kfree(blob);
@@ -56,7 +56,8 @@ module_init(overlay_init);
 static void __exit overlay_exit(void)
 {
 	debugfs_remove(overlay_file);
-	of_overlay_remove(&overlay_id);
+	if (overlay_id)
+		of_overlay_remove(&overlay_id);
 }
 module_exit(overlay_exit);
 
