@@ -34,7 +34,7 @@ _leddispctl() {
 _leddisp_wirecheck() {
 	case ${COMP_WORDS[COMP_CWORD - 1]} in
 	-f | --file) compopt -o default ;;
-	*) _leddisp_offer check list step --file --display --help --version ;;
+	*) _leddisp_offer check list step --file --display --powered --help --version ;;
 	esac
 }
 

@@ -69,15 +69,16 @@ uninstall() {
 	done <"$SCRATCH/manifest"
 }
 
+# The headers for this kernel, and for those that its meta-package will bring
 need_dkms() {
-	local headers
+	local image
 
-	headers=linux-headers-$(uname -r)
 	is_debian || { command -v dkms >/dev/null || die "install dkms first"; return; }
 	need dkms
-	if [ ! -d "/lib/modules/$(uname -r)/build/" ] && apt-cache show "$headers" &>/dev/null; then
-		need "$headers"
-	fi
+	for image in $(apt-cache rdepends --installed "linux-image-$(uname -r)" 2>/dev/null |
+		grep -o 'linux-image-.*'); do
+		! apt-cache show "${image/image/headers}" &>/dev/null || need "${image/image/headers}"
+	done
 }
 
 install_all() {
@@ -120,7 +121,12 @@ make_deb() {
 case ${1:-} in
 install | uninstall)
 	[ -n "$DESTDIR" ] || [ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	if [ "$1" = install ]; then install_all; else uninstall; fi
+	if [ "$1" = install ]; then
+		install_all
+	else
+		[ -n "$DESTDIR" ] || [ ! -e "$MANIFEST" ] || "$PREFIX/lib/leddisp/activate" disable
+		uninstall
+	fi
 	;;
 deb) make_deb ;;
 *) die "usage: install.sh install|uninstall|deb" ;;

@@ -24,6 +24,10 @@ is_installed() {
 	is "$(find /boot/firmware/overlays -name 'leddisp-*.dtbo' | wc -l)" 5
 	[ -e "$1/lib/udev/rules.d/60-leddisp.rules" ]
 
+	mkdir -p /etc/systemd/system/multi-user.target.wants
+	ln -s "$1/lib/systemd/system/leddisp@.service" \
+		/etc/systemd/system/multi-user.target.wants/leddisp@clock.service
+
 	"$1/bin/leddispctl" overlay hcms-2912 data=1 clock=2 rs=3 enable=4 | dtc -q -@ -o /tmp/my.dtbo
 	refused 'no label "gpio"' "$1/bin/leddisp-wirecheck" --file /tmp/my.dtbo
 }

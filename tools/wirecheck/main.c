@@ -19,6 +19,7 @@ static const char *const help[] = {
 	"",
 	"  -f, --file=FILE     a compiled overlay or tree; the default is the one booted",
 	"  -d, --display=NAME  its node's name or label, if there are several",
+	"  -p, --powered       the part has power, although its node has a vcc-supply",
 	"  -h, --help",
 	"  -V, --version",
 };
@@ -65,8 +66,12 @@ static void hold(void)
 
 static void step(void)
 {
+	/* V_B stays active, in case a column is stuck on. */
+	if (!display.part.series->power)
+		set_wires(wires("blank"), 0);
+
 	for (held = display.lines; held < display.lines + display.line_count; held++) {
-		printf("\nOnly %s is active. It should reach %s.\n", held->gpio, held->where);
+		printf("\nNow %s is active. It should reach %s.\n", held->gpio, held->where);
 		if (!strcmp(held->signal->name, "column"))
 			puts("A column is only pulsed, so expect a mean of about 0.1 V there.");
 		else
@@ -83,20 +88,25 @@ int main(int argc, char **argv)
 	static const struct option options[] = {
 		{ "file", required_argument, NULL, 'f' },
 		{ "display", required_argument, NULL, 'd' },
+		{ "powered", no_argument, NULL, 'p' },
 		{ "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'V' },
 		{ }
 	};
 	const char *file = "/sys/firmware/fdt", *wanted = NULL, *command;
+	bool powered = false;
 	int option;
 
-	while ((option = getopt_long(argc, argv, "f:d:hV", options, NULL)) != -1) {
+	while ((option = getopt_long(argc, argv, "f:d:phV", options, NULL)) != -1) {
 		switch (option) {
 		case 'f':
 			file = optarg;
 			break;
 		case 'd':
 			wanted = optarg;
+			break;
+		case 'p':
+			powered = true;
 			break;
 		case 'h':
 			for (unsigned int i = 0; i < ARRAY_SIZE(help); i++)
@@ -120,12 +130,21 @@ int main(int argc, char **argv)
 	if (!strcmp(command, "list"))
 		return EXIT_SUCCESS;
 
+	if (display.switched_supply && !powered)
+		errx(EXIT_FAILURE, "vcc-supply: driving an unpowered part can destroy it; %s",
+		     "switch it on, and give --powered");
+
 	catch_signals();
 	if (!take_lines())
 		return EXIT_FAILURE;
 	protocol = protocols[display.part.series->family];
 	atexit(protocol->darken);
 	protocol->darken();
+
+	if (display.part.series->power) {
+		puts("\nSwitch the column supply on, and press Enter. If a check fails, switch it off.");
+		wait_for_answer(NULL);
+	}
 
 	if (!strcmp(command, "step")) {
 		step();

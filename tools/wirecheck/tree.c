@@ -230,6 +230,8 @@ void read_tree(const char *file, const char *wanted)
 				       HCMS_COLUMN_MAX_UV, HCMS_COLUMN_DEFAULT_UV);
 	display.ambient_c = get_number(node, "max-ambient-celsius", 0, series->max_ambient_c, 0);
 
+	display.switched_supply = fdt_getprop(blob, node, "vcc-supply", NULL);
+
 	read_signals(node, &display.part);
 	if (wires("latch").count)
 		display.width = max(wires("latch").count / display.rows, 1);

@@ -31,6 +31,7 @@ struct display {
 	u32 delay_ns;
 	u32 column_uv;
 	u32 ambient_c;
+	bool switched_supply;
 	struct line lines[LINES_MAX];
 	unsigned int line_count;
 };

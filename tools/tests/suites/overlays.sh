@@ -99,7 +99,7 @@ hcms2xxx() {
 	pins blank 1 22 blank
 	changes noblank 'blank-gpios gone'
 	pins column 1 '4 5 6 7 8' col{1..5}
-	changes col-high "$(gpios column 0 4 5 6 7 8)"
+	changes col-low=0 "$(gpios column 0 4 5 6 7 8)"
 	parts 'hcms-2[03]|hdsp-200'
 }
 

@@ -34,6 +34,7 @@ play_the_user() {
 			wanted=$(for _ in 1 2 3 4 5 6 7; do read -r row <&4 && echo "$row"; done)
 			seen=$(simview dots "$name" 100)
 			;;
+		*'column supply on'*) wanted=$seen ;;
 		*) continue ;;
 		esac
 		if [ "$seen" = "$wanted" ]; then echo y; else echo n; fi >&3
@@ -99,7 +100,11 @@ stepping_moves_each_line_and_harms_nothing() {
 	start_checker -d "$1" step
 	steps=0
 	while read -r line <&4; do
-		case $line in *'is active. It should reach'*) ;; *) continue ;; esac
+		case $line in
+		*'is active. It should reach'*) ;;
+		*'column supply on'*) echo >&3 && continue ;;
+		*) continue ;;
+		esac
 		sleep 0.1
 		gpio=${line#* line }
 		grep -q "gpio-$(($(gpio_base) + ${gpio%% *})) .*) out" /sys/kernel/debug/gpio
@@ -118,7 +123,7 @@ run stepping_moves_each_line_and_harms_nothing meter 11
 a_signal_leaves_the_display_dark() {
 	board hot
 	start_checker -d hot
-	printf 'y\ny\n' >&3
+	printf '\ny\ny\n' >&3
 	sleep 0.3
 	[ "$(light)" != 0 ]
 	kill "-$1" $checker
@@ -136,6 +141,15 @@ it_names_who_holds_a_line() {
 	has "$(leddisp-wirecheck -d serial list)" 'CE (pin 7); held by serial'
 }
 run it_names_who_holds_a_line
+
+it_will_not_drive_a_part_that_may_have_no_power() {
+	board switched
+	refused 'give --powered' leddisp-wirecheck -d switched
+	is "$(counter calls)" 0
+	play_the_user -d switched --powered
+	is $status 0
+}
+run it_will_not_drive_a_part_that_may_have_no_power
 
 it_explains_what_it_cannot_read() {
 	refused 'choose one with --display' leddisp-wirecheck
