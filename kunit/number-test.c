@@ -50,6 +50,7 @@ static void point_on_the_right(struct kunit *test)
 		{ "12:345\n", "----", -ERANGE }, { "1.2.345\n", "----", -ERANGE },
 		{ "1.23:45\n", "----", -ERANGE }, { "1e3\n", "----", -EINVAL },
 		{ "1+2\n", "----", -EINVAL },	{ "10²\n", "----", -EINVAL },
+		{ "¬5\n", "----", -EINVAL },	{ "\n", "----" },
 		{ "\e[LD", "----" },		{ "7", "   7" },
 		{ "8", "  78" },		{ "\r100", " 100" },
 		{ "\r99", "  99" },		{ "\b", "   9" },
@@ -134,7 +135,8 @@ static void hex_with_no_blank(struct kunit *test)
 {
 	static const struct leddisp_traits bank = { HEX };
 	static const struct layout layouts[] = {
-		{ "1f\x20\n", "  1F" }, { "g\n", "  1F", -EINVAL },
+		{ "1f\x20\n", "  1F" }, { "g", "  1F", -EINVAL }, { "\n", "  1F" },
+		{ "\f", "    " },
 		{ }
 	};
 

@@ -15,7 +15,7 @@ obj-$(CONFIG_LEDDISP_MPD254X)	+= leddisp-mpd254x.o
 leddisp-mpd254x-y		:= mpd254x.o
 
 obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
-leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o
+leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o hcms2xxx-shift.o
 
 obj-$(CONFIG_LEDDISP_HCMS29XX)	+= leddisp-hcms29xx.o
 leddisp-hcms29xx-y		:= hcms29xx.o

@@ -10,6 +10,7 @@
 #include <linux/device.h>
 #include <linux/log2.h>
 #include <linux/module.h>
+#include <linux/preempt.h>
 
 #include "bus.h"
 
@@ -40,13 +41,23 @@ static void end_cycle(struct leddisp_bus *bus, unsigned int package)
 }
 
 /* Whoever is driving lets go before the other starts. */
-static void turn_towards_host(struct leddisp_bus *bus)
+static int turn_towards_host(struct leddisp_bus *bus)
 {
-	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
-		gpiod_direction_input(bus->data.desc[bit]);
+	bus->turned = true;
+
+	/* An output-only controller accepts the turn, but has nothing to read. */
+	for (unsigned int bit = 0; bit < DATA_LINES; bit++) {
+		struct gpio_desc *desc = bus->data.desc[bit];
+
+		if (gpiod_direction_input(desc) || gpiod_get_value_cansleep(desc) < 0) {
+			dev_err(bus->chip->dev, "self test: data bit %u cannot be an input\n", bit);
+			return -EIO;
+		}
+	}
 	leddisp_wait(bus->chip, bus->timing->hold);
 	leddisp_line_set(&bus->direction, 0, true);
-	bus->turned = true;
+
+	return 0;
 }
 
 static void turn_towards_part(struct leddisp_bus *bus)
@@ -82,12 +93,13 @@ void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 addres
 }
 EXPORT_SYMBOL_GPL(leddisp_bus_update);
 
-u8 leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address)
+/* Returns the register, or -EIO after logging. After that, write before reading again. */
+int leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address)
 {
 	unsigned long value = 0;
 
-	if (!bus->turned)
-		turn_towards_host(bus);
+	if (!bus->turned && turn_towards_host(bus))
+		return -EIO;
 
 	begin_cycle(bus, package, address);
 	leddisp_line_set(&bus->read, 0, true);
@@ -100,12 +112,18 @@ u8 leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address)
 }
 EXPORT_SYMBOL_GPL(leddisp_bus_read);
 
-/* Pulse RST, if it is wired. */
+/* Pulse RST, if it is wired. A long pulse lights a row of some parts. */
 void leddisp_bus_reset(struct leddisp_bus *bus)
 {
+	bool atomic = !bus->reset.can_sleep && !IS_ENABLED(CONFIG_PREEMPT_RT);
+
+	if (atomic)
+		preempt_disable();
 	leddisp_line_set(&bus->reset, 0, true);
 	leddisp_wait(bus->chip, bus->timing->reset);
 	leddisp_line_set(&bus->reset, 0, false);
+	if (atomic)
+		preempt_enable();
 }
 EXPORT_SYMBOL_GPL(leddisp_bus_reset);
 
@@ -124,7 +142,11 @@ EXPORT_SYMBOL_GPL(leddisp_bus_fault);
 int leddisp_bus_expect(struct leddisp_bus *bus, unsigned int package, u8 address, u8 mask,
 		       u8 value)
 {
-	u8 wrong = (leddisp_bus_read(bus, package, address) ^ value) & mask;
+	int read = leddisp_bus_read(bus, package, address);
+	u8 wrong = (read ^ value) & mask;
+
+	if (read < 0)
+		return read;
 
 	return wrong ? leddisp_bus_fault(bus, package, address, wrong) : 0;
 }

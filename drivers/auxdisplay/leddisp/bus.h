@@ -60,7 +60,7 @@ void leddisp_bus_reset(struct leddisp_bus *bus);
 void leddisp_bus_write(struct leddisp_bus *bus, unsigned int package, u8 address, u8 value);
 void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u8 *held,
 			u8 value);
-u8 leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address);
+int leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address);
 int leddisp_bus_fault(struct leddisp_bus *bus, unsigned int package, u8 address,
 		      unsigned long bits);
 int leddisp_bus_expect(struct leddisp_bus *bus, unsigned int package, u8 address, u8 mask,

@@ -32,6 +32,7 @@
 
 /* A pass that moves the data lines takes up to this many that do not. */
 #define BANK_WORST_PASS		3
+#define BANK_TIMING_TRIALS	4
 
 enum { OVER_PLUS, OVER_MINUS, OVER_ONE, OVER_POINT, OVER_LINES };
 
@@ -253,20 +254,30 @@ static const struct leddisp_ops bank_ops = {
 	.stop	= bank_stop,
 };
 
-/* Time a pass over the digits, with what is dark on a numeric part and 0 on the rest. */
-static int bank_init_pacer(struct bank *bank)
+/* The quickest of a few passes, with what is dark on a numeric part and 0 on the rest */
+static u64 bank_time_pass(struct bank *bank)
 {
 	u8 code = bank->part->kind == LEDDISP_HEX ? 0 : DIGIT_BLANK;
-	struct leddisp_pacer *pacer = &bank->pacer;
-	ktime_t start;
+	u64 best_ns = U64_MAX;
 
-	bank_forget(bank);
-	start = ktime_get();
-	for (unsigned int digit = 0; digit < bank->latch.count; digit++)
-		bank_latch(bank, digit, code);
+	for (unsigned int trial = 0; trial < BANK_TIMING_TRIALS; trial++) {
+		ktime_t start = ktime_get();
+
+		bank_forget(bank);
+		for (unsigned int digit = 0; digit < bank->latch.count; digit++)
+			bank_latch(bank, digit, code);
+		best_ns = min_t(u64, best_ns, ktime_get() - start);
+	}
+
+	return best_ns;
+}
+
+static int bank_init_pacer(struct bank *bank)
+{
+	struct leddisp_pacer *pacer = &bank->pacer;
 
 	pacer->step = bank_step;
-	pacer->step_ns = (ktime_get() - start) * BANK_WORST_PASS;
+	pacer->step_ns = bank_time_pass(bank) * BANK_WORST_PASS;
 	pacer->can_sleep = bank->data.can_sleep || bank->latch.can_sleep ||
 			   bank->point.can_sleep || bank->blank.can_sleep;
 	for (unsigned int i = 0; i < OVER_LINES; i++)
@@ -275,6 +286,9 @@ static int bank_init_pacer(struct bank *bank)
 	/* A period has two passes. Blanking a whole bank takes but one line. */
 	bank->period_ns = max_t(u64, BANK_PERIOD_NS,
 				bank->blank.count == 1 ? 0 : 2 * pacer->step_ns);
+	if (bank->period_ns > BANK_PERIOD_NS && bank->chip.traits.max_brightness)
+		dev_info(bank->chip.dev, "the lines are slow, so dimming runs at %llu Hz\n",
+			 div64_u64(NSEC_PER_SEC, bank->period_ns));
 
 	return devm_leddisp_pacer_init(bank->chip.dev, pacer);
 }

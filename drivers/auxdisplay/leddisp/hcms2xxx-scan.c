@@ -10,10 +10,8 @@
  */
 
 #include <linux/cleanup.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/math64.h>
-#include <linux/of.h>
 #include <linux/panic_notifier.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
@@ -29,105 +27,69 @@
  */
 #define SLACK_DIVISOR		16
 
-#define TIMING_TRIALS		4
-#define TIMING_CALLS		16
 #define MEAN_SCANS		8
+
+/* This many slow scans in a row are the lines' doing, not a passing load's. */
+#define SLOW_SCANS		100
 
 static unsigned int scan_cells(const struct hcms_scan *scan)
 {
 	return leddisp_cells(&scan->chip->traits);
 }
 
-static bool lighting_sleeps(const struct hcms_scan *scan)
+static u32 settle_ns(const struct hcms_scan *scan)
 {
-	return scan->columns.can_sleep || scan->blank.can_sleep;
+	return HCMS_OFF_NS + scan->chip->signal_delay_ns;
 }
 
-/* The innermost loop, so it goes straight to gpiolib by the shortest way. */
-static void set_line(struct gpio_desc *desc, bool level, enum hcms_access access)
+/* The light is timed by the switches that a timer can work, if there are any. */
+static bool timed_switches_sleep(const struct hcms_scan *scan)
 {
-	if (access == HCMS_RAW)
-		gpiod_set_raw_value(desc, level);
-	else if (access == HCMS_ATOMIC)
-		gpiod_set_value(desc, level);
-	else
-		gpiod_set_value_cansleep(desc, level);
+	return scan->columns.can_sleep && (!scan->blank.count || scan->blank.can_sleep);
 }
 
-/* Data is taken on the falling edge, so it may change with the rising one. */
-static void rise_with_data(struct gpio_desc *clock, struct gpio_desc *data, bool bit,
-			   enum hcms_access access)
+/* Work the column and V_B, or whichever of them is @timed or not. Returns whether one is. */
+static bool set_switches(struct hcms_scan *scan, bool timed, bool on)
 {
-	if (access == HCMS_SLEEPING) {
-		/* An expander can do both in one transfer. */
-		struct gpio_desc *pair[] = { clock, data };
-		unsigned long levels = 1 | bit << 1;
+	bool sleepers = timed == timed_switches_sleep(scan);
+	bool column = scan->columns.can_sleep == sleepers;
+	bool blank = scan->blank.count && scan->blank.can_sleep == sleepers;
 
-		gpiod_set_array_value_cansleep(ARRAY_SIZE(pair), pair, NULL, &levels);
-	} else {
-		set_line(data, bit, access);
-		set_line(clock, 1, access);
-	}
+	if (column)
+		leddisp_line_set(&scan->columns, scan->column, on);
+	if (blank)
+		leddisp_line_set(&scan->blank, 0, !on);
+
+	return column || blank;
 }
 
-/* What is left of half a clock period once a call has taken its time */
-static u32 clock_pad_ns(const struct hcms_scan *scan)
+static ktime_t light(struct leddisp_pacer *pacer)
 {
-	return scan->half_clock_ns - min(scan->half_clock_ns, scan->call_ns);
-}
+	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
+	s64 late_ns;
 
-static void shift(struct hcms_scan *scan, const u8 *dots, unsigned int chars)
-{
-	struct gpio_desc *clock = scan->clock.desc[0], *data = scan->data.desc[0];
-	bool level = test_bit(0, scan->data.active);
-	enum hcms_access access = scan->access;
-	u32 pad_ns = clock_pad_ns(scan);
-	unsigned int calls = 2 * HCMS_ROWS * chars;
-	u32 padding_ns = calls * pad_ns;
-	ktime_t start = ktime_get();
-
-	while (chars--) {
-		for (u8 row = BIT(HCMS_ROWS - 1); row; row >>= 1) {
-			if (level == !!(*dots & row)) {
-				set_line(clock, 1, access);
-			} else {
-				level = !level;
-				rise_with_data(clock, data, level, access);
-				calls++;
-			}
-			if (pad_ns)
-				ndelay(pad_ns);
-
-			set_line(clock, 0, access);
-			if (pad_ns)
-				ndelay(pad_ns);
-		}
-		dots++;
-	}
-	__assign_bit(0, scan->data.active, level);
-
-	/* The CPU may have sped up since the calls were timed. */
-	scan->call_ns = min_t(u32, scan->call_ns,
-			      clamp_t(s64, ktime_get() - start - padding_ns, 0, U32_MAX) / calls);
-}
-
-static void light(struct hcms_scan *scan)
-{
 	scan->lit = true;
 	scan->lit_at = ktime_get();
-	leddisp_line_set(&scan->columns, scan->column, true);
-	leddisp_line_set(&scan->blank, 0, false);
+	set_switches(scan, true, true);
+
+	late_ns = scan->lit_at - (scan->slot_end - scan->slot_ns) - scan->dead_ns;
+	if (late_ns > scan->slot_ns / SLACK_DIVISOR) {
+		scan->slot_end += late_ns;
+		scan->late_slots++;
+	}
+
+	return scan->lit_at + scan->now.on_ns;
 }
 
-static void darken(struct hcms_scan *scan)
+static void end_light(struct leddisp_pacer *pacer)
 {
+	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
 	s64 overstay_ns;
 
 	if (!scan->lit)
 		return;
 
-	leddisp_line_set(&scan->blank, 0, true);
-	leddisp_line_set(&scan->columns, scan->column, false);
+	set_switches(scan, true, false);
 	scan->dark_at = ktime_get();
 	scan->lit = false;
 
@@ -139,14 +101,31 @@ static void darken(struct hcms_scan *scan)
 	}
 }
 
-static void darken_on_time(struct leddisp_pacer *pacer)
+static void darken(struct hcms_scan *scan)
 {
-	darken(container_of(pacer, struct hcms_scan, pacer));
+	end_light(&scan->pacer);
+	if (scan->prepared) {
+		set_switches(scan, false, false);
+		scan->dark_at = ktime_get();
+		scan->prepared = false;
+	}
 }
 
-static u32 settle_ns(const struct hcms_scan *scan)
+static void force_line(struct gpio_desc *desc, bool active, bool may_sleep)
 {
-	return HCMS_OFF_NS + scan->chip->signal_delay_ns;
+	if (!gpiod_cansleep(desc))
+		gpiod_set_value(desc, active);
+	else if (may_sleep)
+		gpiod_set_value_cansleep(desc, active);
+}
+
+/* A write may have been lost or cut short, so the remembered levels are no guide. */
+static void force_dark(struct hcms_scan *scan, bool may_sleep)
+{
+	if (scan->blank.count)
+		force_line(scan->blank.desc[0], true, may_sleep);
+	for (unsigned int i = 0; i < HCMS_COLUMNS; i++)
+		force_line(scan->columns.desc[i], false, may_sleep);
 }
 
 static void copy_picture(const struct hcms_scan *scan, struct hcms_picture *to,
@@ -158,71 +137,85 @@ static void copy_picture(const struct hcms_scan *scan, struct hcms_picture *to,
 	memcpy(to->dots, from->dots, HCMS_COLUMNS * scan_cells(scan));
 }
 
-/* Take up the newest picture. Returns false if it is dark. */
-static bool begin_scan(struct hcms_scan *scan, ktime_t now)
+static void warn_of_slow_lines(struct hcms_scan *scan)
 {
-	u64 took_ns = now - scan->scan_start;
+	scan->slow_scans = SLOW_SCANS;
+	dev_warn(scan->chip->dev, "refresh-rate-hz: the lines are slow, so a scan takes %llu ms\n",
+		 DIV_ROUND_UP_ULL(scan->scan_ns, NSEC_PER_MSEC));
+}
 
-	if (scan->scan_start)
-		scan->scan_ns += div_s64(took_ns - scan->scan_ns, MEAN_SCANS);
+static void count_scan(struct hcms_scan *scan, ktime_t now)
+{
+	u64 took_ns = scan->scan_start ? now - scan->scan_start : scan->scan_ns;
+	bool slow = took_ns > (HCMS_COLUMNS + 1ULL) * scan->slot_ns;
+
+	scan->scan_ns += div_s64(took_ns - scan->scan_ns, MEAN_SCANS);
 	scan->scan_start = now;
 	scan->scans++;
 
+	if (scan->slow_scans < SLOW_SCANS) {
+		scan->slow_scans = slow ? scan->slow_scans + 1 : 0;
+		if (scan->slow_scans == SLOW_SCANS)
+			warn_of_slow_lines(scan);
+	}
+}
+
+/* Take up the newest picture. Returns false if the scanning is to end. */
+static bool take_picture(struct hcms_scan *scan, bool halted)
+{
 	/* Even columns that are all alike are sent once a scan, in case of noise. */
 	scan->held = NULL;
 
-	guard(spinlock_irqsave)(&scan->lock);
+	scoped_guard(spinlock_irqsave, &scan->lock) {
+		if (scan->fresh)
+			copy_picture(scan, &scan->now, &scan->next);
+		scan->fresh = false;
+		scan->running = scan->now.lit_columns && !halted;
+		if (scan->running)
+			return true;
+	}
 
-	if (scan->fresh)
-		copy_picture(scan, &scan->now, &scan->next);
-	scan->fresh = false;
-	scan->running = scan->now.lit_columns;
+	force_dark(scan, scan->pacer.can_sleep);
+	wake_up(&scan->idle);
 
-	return scan->running;
+	return false;
 }
 
 static ktime_t scan_step(struct leddisp_pacer *pacer)
 {
 	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
 	unsigned int cells = scan_cells(scan);
-	u32 slack_ns = scan->slot_ns / SLACK_DIVISOR;
-	ktime_t now, slot_start;
+	bool halted = READ_ONCE(scan->halted);
 	const u8 *dots;
-	s64 late_ns;
+	ktime_t now;
 
 	darken(scan);
-	if (READ_ONCE(scan->halted))
-		return LEDDISP_PACER_IDLE;
 
 	now = ktime_get();
-	if (now < scan->slot_end - slack_ns)
+	if (now < scan->slot_end - scan->slot_ns / SLACK_DIVISOR && !halted)
 		return scan->slot_end;
 
 	scan->column = (scan->column + 1) % HCMS_COLUMNS;
-	if (!scan->column && !begin_scan(scan, now))
-		return LEDDISP_PACER_IDLE;
+	if (!scan->column || halted) {
+		if (!take_picture(scan, halted))
+			return LEDDISP_PACER_IDLE;
+		count_scan(scan, now);
+	}
 
-	slot_start = scan->slot_end;
 	scan->slot_end += scan->slot_ns;
 	if (!(scan->now.lit_columns & BIT(scan->column)))
 		return scan->slot_end;
 
 	if (now < scan->dark_at + settle_ns(scan))
-		ndelay(scan->dark_at + settle_ns(scan) - now);
+		leddisp_ndelay(scan->dark_at + settle_ns(scan) - now);
 
 	dots = scan->now.dots + scan->column * cells;
 	if (!scan->held || memcmp(scan->held, dots, cells))
-		shift(scan, dots, cells);
+		hcms_shift(&scan->shifter, dots, cells);
 	scan->held = dots;
-	light(scan);
+	scan->prepared = set_switches(scan, false, true);
 
-	late_ns = scan->lit_at - slot_start - scan->dead_ns;
-	if (late_ns > slack_ns) {
-		scan->slot_end += late_ns;
-		scan->late_slots++;
-	}
-
-	return scan->lit_at + scan->now.on_ns;
+	return LEDDISP_PACER_FINISH;
 }
 
 /* Hand over the draft, for the next scan. */
@@ -242,14 +235,13 @@ void hcms_scan_show(struct hcms_scan *scan)
 	leddisp_pacer_start(&scan->pacer, scan->slot_end);
 }
 
-/* Go dark now, in the middle of a scan if need be. */
+/* The pacer does the darkening, for this task may be preempted at any point. */
 void hcms_scan_stop(struct hcms_scan *scan)
 {
+	WRITE_ONCE(scan->halted, true);
+	wait_event(scan->idle, !READ_ONCE(scan->running));
 	leddisp_pacer_stop(&scan->pacer);
-	darken(scan);
-
-	guard(spinlock_irqsave)(&scan->lock);
-	scan->running = false;
+	WRITE_ONCE(scan->halted, false);
 }
 
 /* The other CPUs have stopped, but this one takes interrupts again afterwards. */
@@ -258,13 +250,7 @@ static int scan_panic(struct notifier_block *block, unsigned long event, void *m
 	struct hcms_scan *scan = container_of(block, struct hcms_scan, panic);
 
 	WRITE_ONCE(scan->halted, true);
-
-	/* A step may have died halfway, so the remembered levels are no guide. */
-	if (scan->blank.count && !scan->blank.can_sleep)
-		gpiod_set_value(scan->blank.desc[0], 1);
-	for (unsigned int i = 0; i < HCMS_COLUMNS; i++)
-		if (!gpiod_cansleep(scan->columns.desc[i]))
-			gpiod_set_value(scan->columns.desc[i], 0);
+	force_dark(scan, false);
 
 	return NOTIFY_DONE;
 }
@@ -293,85 +279,27 @@ void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file)
 	seq_printf(file, "late_slots %lu\n", scan->late_slots);
 	seq_printf(file, "on_ns %u\n", scan->now.on_ns);
 	seq_printf(file, "dead_ns %u\n", scan->dead_ns);
-	seq_printf(file, "call_ns %u\n", scan->call_ns);
-}
-
-/* Setting a low line low moves nothing, and takes no longer than an edge. */
-static u32 time_call(struct gpio_desc *desc, enum hcms_access access)
-{
-	u32 best_ns = U32_MAX;
-
-	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
-		ktime_t start = ktime_get();
-
-		for (unsigned int i = 0; i < TIMING_CALLS; i++)
-			set_line(desc, 0, access);
-		best_ns = min_t(s64, best_ns, ktime_get() - start);
-	}
-
-	/* The margin covers the clock's grain and the reading of it. */
-	return best_ns / (TIMING_CALLS + 1);
-}
-
-/* How long one package takes to shift when every bit differs from the last */
-static u32 time_package(struct hcms_scan *scan)
-{
-	static const u8 stripes[HCMS_PACKAGE_CHARS] = { 0x55, 0x2a, 0x55, 0x2a };
-	u32 best_ns = U32_MAX;
-
-	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
-		ktime_t start = ktime_get();
-
-		shift(scan, stripes, ARRAY_SIZE(stripes));
-		best_ns = min_t(s64, best_ns, ktime_get() - start);
-	}
-
-	return best_ns;
+	seq_printf(file, "call_ns %u\n", scan->shifter.call_ns);
 }
 
 static void fit_slot_to_lines(struct hcms_scan *scan)
 {
 	u64 shift_ns;
+	bool slow;
 
 	/* Something else may have left a column on until the lines were taken. */
 	leddisp_wait(scan->chip, HCMS_OFF_NS);
 
-	scan->call_ns = min(time_call(scan->clock.desc[0], scan->access),
-			    time_call(scan->data.desc[0], scan->access));
-	shift_ns = (u64)time_package(scan) * (scan_cells(scan) / HCMS_PACKAGE_CHARS);
+	shift_ns = (u64)hcms_shifter_init(&scan->shifter) * (scan_cells(scan) / HCMS_PACKAGE_CHARS);
 	shift_ns = min_t(u64, shift_ns, U32_MAX / 4);
+	slow = 2 * shift_ns > scan->slot_ns;
 
-	if (2 * shift_ns > scan->slot_ns) {
+	if (slow)
 		scan->slot_ns = 2 * shift_ns;
-		dev_warn(scan->chip->dev,
-			 "refresh-rate-hz: the lines are slow, so a scan takes %u ms\n",
-			 DIV_ROUND_UP(scan->slot_ns, (u32)NSEC_PER_MSEC / HCMS_COLUMNS));
-	}
 	scan->dead_ns = shift_ns + settle_ns(scan);
 	scan->scan_ns = (u64)HCMS_COLUMNS * scan->slot_ns;
-}
-
-/* Raw calls ignore a line's flags, and would drive an open-drain line high. */
-static bool has_no_flags(struct device *dev, const char *property)
-{
-	struct of_phandle_args gpio;
-
-	if (of_parse_phandle_with_args_map(dev_of_node(dev), property, "gpio", 0, &gpio))
-		return false;
-	of_node_put(gpio.np);
-
-	return gpio.args_count > 1 && !gpio.args[gpio.args_count - 1];
-}
-
-static enum hcms_access choose_access(const struct hcms_scan *scan)
-{
-	struct device *dev = scan->chip->dev;
-
-	if (scan->data.can_sleep || scan->clock.can_sleep)
-		return HCMS_SLEEPING;
-
-	return has_no_flags(dev, "data-gpios") && has_no_flags(dev, "clock-gpios") ?
-	       HCMS_RAW : HCMS_ATOMIC;
+	if (slow)
+		warn_of_slow_lines(scan);
 }
 
 /* Call with the members up to rest_factor set, and the chain dark. */
@@ -388,12 +316,14 @@ int devm_hcms_scan_init(struct hcms_scan *scan)
 	scan->now.dots = scan->next.dots + size;
 
 	spin_lock_init(&scan->lock);
-	scan->access = choose_access(scan);
+	init_waitqueue_head(&scan->idle);
 	fit_slot_to_lines(scan);
 
 	scan->pacer.step = scan_step;
-	scan->pacer.urgent = lighting_sleeps(scan) ? NULL : darken_on_time;
-	scan->pacer.can_sleep = scan->access == HCMS_SLEEPING || lighting_sleeps(scan);
+	scan->pacer.urgent = timed_switches_sleep(scan) ? NULL : end_light;
+	scan->pacer.finish = light;
+	scan->pacer.can_sleep = scan->shifter.access == HCMS_SLEEPING ||
+				scan->columns.can_sleep || scan->blank.can_sleep;
 	scan->pacer.step_ns = scan->dead_ns;
 	ret = devm_leddisp_pacer_init(dev, &scan->pacer);
 	if (ret)

@@ -4,15 +4,13 @@
 
 #include <linux/notifier.h>
 #include <linux/spinlock.h>
+#include <linux/wait.h>
 
 #include "hcms2xxx-series.h"
-#include "lines.h"
+#include "hcms2xxx-shift.h"
 #include "pacer.h"
 
-#define HCMS_PACKAGE_CHARS	4
 #define HCMS_MIN_REFRESH_HZ	50
-
-enum hcms_access { HCMS_RAW, HCMS_ATOMIC, HCMS_SLEEPING };
 
 /**
  * struct hcms_picture - all that one scan needs
@@ -31,18 +29,16 @@ struct hcms_picture {
 /**
  * struct hcms_scan - the multiplexer of one chain
  * @chip: the display
- * @data: DATA IN
- * @clock: CLOCK
+ * @shifter: its data and clock
  * @columns: the five column switches
  * @blank: V_B, if it is wired
- * @half_clock_ns: the shortest high or low time of the clock
  * @slot_ns: a fifth of a scan
  * @rest_factor: dark time owed for each unit that a column overstays
- * @access: which of gpiolib's calls suits @data and @clock
  * @dead_ns: the part of a slot that goes to darkening and shifting
  * @pacer: runs the slots
  * @panic: darkens the chain when the kernel dies
- * @halted: the kernel has died; nothing may be lit again
+ * @halted: the next step is to be the last
+ * @idle: woken when it has been
  * @draft: where the driver draws
  * @lock: covers @next, @fresh and @running
  * @next: the picture for the coming scans
@@ -51,30 +47,29 @@ struct hcms_picture {
  * @now: the picture being scanned. From here on, only the pacer's steps write.
  * @column: the column of this slot
  * @held: the dots that the shift register holds, or NULL if unknown
- * @lit: a column is on
- * @lit_at: when it came on
+ * @prepared: the switches that are not timed are on
+ * @lit: so are the rest
+ * @lit_at: when the column came on
  * @dark_at: when it went off
  * @slot_end: when the next slot is due
- * @call_ns: the shortest time that setting a line has been seen to take
  * @scan_start: when this scan began, or 0 before the first
  * @scan_ns: the running mean of the time that a scan takes
+ * @slow_scans: how many in a row have taken too long; stops once that is logged
  * @scans: scans begun
  * @late_slots: slots that began late, or kept their column on too long
  */
 struct hcms_scan {
 	struct leddisp_chip *chip;
-	struct leddisp_lines data;
-	struct leddisp_lines clock;
+	struct hcms_shifter shifter;
 	struct leddisp_lines columns;
 	struct leddisp_lines blank;
-	u32 half_clock_ns;
 	u32 slot_ns;
 	u32 rest_factor;
-	enum hcms_access access;
 	u32 dead_ns;
 	struct leddisp_pacer pacer;
 	struct notifier_block panic;
 	bool halted;
+	wait_queue_head_t idle;
 	struct hcms_picture draft;
 
 	spinlock_t lock;	/* covers the next three */
@@ -85,13 +80,14 @@ struct hcms_scan {
 	struct hcms_picture now;
 	unsigned int column;
 	const u8 *held;
+	bool prepared;
 	bool lit;
 	ktime_t lit_at;
 	ktime_t dark_at;
 	ktime_t slot_end;
-	u32 call_ns;
 	ktime_t scan_start;
 	u64 scan_ns;
+	unsigned int slow_scans;
 	unsigned long scans;
 	unsigned long late_slots;
 };

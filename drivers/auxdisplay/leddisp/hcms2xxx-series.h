@@ -9,6 +9,7 @@
 
 #define HCMS_COLUMNS			5
 #define HCMS_ROWS			7
+#define HCMS_PACKAGE_CHARS		4
 #define HCMS_CLOCK_PERIOD_NS		200	/* 5 MHz */
 #define HCMS_DEFAULT_REFRESH_HZ		100
 

@@ -122,7 +122,7 @@ static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)
 		return ret;
 
 	scan->slot_ns = NSEC_PER_SEC / (hz * HCMS_COLUMNS);
-	scan->half_clock_ns = hcms_half_clock_ns(series, delay_ns);
+	scan->shifter.half_clock_ns = hcms_half_clock_ns(series, delay_ns);
 
 	most_hz = hcms_fastest_refresh_hz(series, delay_ns, leddisp_cells(&hcms->chip.traits));
 	if (hz > most_hz)
@@ -158,8 +158,8 @@ static int hcms_get_lines(struct leddisp_chip *chip, struct hcms_scan *scan)
 	return devm_leddisp_lines_get(chip, &scan->columns, "column", HCMS_COLUMNS, HCMS_COLUMNS,
 				      LEDDISP_LINES_SWITCHES) ?:
 	       devm_leddisp_lines_get(chip, &scan->blank, "blank", 0, 1, LEDDISP_LINES_ACTIVE) ?:
-	       devm_leddisp_lines_get(chip, &scan->clock, "clock", 1, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &scan->data, "data", 1, 1, 0);
+	       devm_leddisp_lines_get(chip, &scan->shifter.clock, "clock", 1, 1, 0) ?:
+	       devm_leddisp_lines_get(chip, &scan->shifter.data, "data", 1, 1, 0);
 }
 
 static int hcms_probe(struct platform_device *pdev)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* GPIO lines for chip drivers: counted, named in every error, set only on change. */
 
+#include <dt-bindings/gpio/gpio.h>
 #include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -25,13 +26,23 @@ static void float_lines(void *data)
 		gpiod_direction_input(lines->desc[i]);
 }
 
-static int count_lines(struct device *dev, struct fwnode_handle *node, const char *name,
+/* gpiolib will not say whether a line is open drain, so ask the tree. */
+static u32 line_flags(struct fwnode_handle *node, const char *property, int index)
+{
+	struct of_phandle_args gpio;
+
+	if (of_parse_phandle_with_args_map(to_of_node(node), property, "gpio", index, &gpio))
+		return U32_MAX;
+	of_node_put(gpio.np);
+
+	return gpio.args_count > 1 ? gpio.args[gpio.args_count - 1] : 0;
+}
+
+static int count_lines(struct device *dev, struct fwnode_handle *node, const char *property,
 		       unsigned int min, unsigned int max)
 {
-	char property[32];
 	int count;
 
-	snprintf(property, sizeof(property), "%s-gpios", name);
 	if (!min && !fwnode_property_present(node, property))
 		return 0;
 
@@ -68,9 +79,12 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 {
 	bool active = flags & LEDDISP_LINES_ACTIVE;
 	struct device *dev = chip->dev;
+	u32 tree_flags = 0;
+	char property[32];
 	int count;
 
-	count = count_lines(dev, node, name, min, max);
+	snprintf(property, sizeof(property), "%s-gpios", name);
+	count = count_lines(dev, node, property, min, max);
 	if (count <= 0)
 		return count;
 
@@ -88,14 +102,19 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 			if (chip->switched_supply && !(flags & LEDDISP_LINES_SWITCHES))
 				float_lines(lines);
 			return dev_err_probe(dev, PTR_ERR(desc),
-					     "%s-gpios: expected entry %d to be a free GPIO\n",
-					     name, i + 1);
+					     "%s: expected entry %d to be a free GPIO\n",
+					     property, i + 1);
 		}
 
 		lines->desc[lines->count++] = desc;
 		lines->can_sleep |= gpiod_cansleep(desc);
+		tree_flags |= line_flags(node, property, i);
 		__assign_bit(i, lines->active, active);
 	}
+
+	/* Open drain is done by turning the line round, which may take pinctrl's mutex. */
+	lines->can_sleep |= tree_flags & GPIO_SINGLE_ENDED;
+	lines->plain = !(tree_flags & (GPIO_ACTIVE_LOW | GPIO_SINGLE_ENDED));
 
 	if (chip->switched_supply && !(flags & LEDDISP_LINES_SWITCHES))
 		return devm_add_action_or_reset(dev, float_lines, lines);
@@ -167,6 +186,13 @@ void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value)
 }
 EXPORT_SYMBOL_GPL(leddisp_lines_set);
 
+/* Busy-wait for at least this long. */
+void leddisp_ndelay(unsigned int ns)
+{
+	ndelay(ns + NDELAY_SHORTFALL_NS);
+}
+EXPORT_SYMBOL_GPL(leddisp_ndelay);
+
 /**
  * leddisp_wait() - busy-wait for a datasheet's minimum time and the signal delay
  * @chip: the display
@@ -176,6 +202,6 @@ EXPORT_SYMBOL_GPL(leddisp_lines_set);
  */
 void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns)
 {
-	ndelay(ns + chip->signal_delay_ns + NDELAY_SHORTFALL_NS);
+	leddisp_ndelay(ns + chip->signal_delay_ns);
 }
 EXPORT_SYMBOL_GPL(leddisp_wait);

@@ -18,6 +18,7 @@
  * @desc: the lines
  * @count: how many; 0 if an optional property is absent
  * @can_sleep: setting one may sleep
+ * @plain: all are active high and push-pull, so their raw levels are their states
  * @active: which are active now, so that none is set to the level that it has
  *
  * The owner sees to it that only one context uses them at a time.
@@ -26,6 +27,7 @@ struct leddisp_lines {
 	struct gpio_desc **desc;
 	unsigned int count;
 	bool can_sleep;
+	bool plain;
 	DECLARE_BITMAP(active, LEDDISP_MAX_CELLS);
 };
 
@@ -37,6 +39,7 @@ int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *line
 			   unsigned int flags);
 void leddisp_line_set(struct leddisp_lines *lines, unsigned int index, bool active);
 void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value);
+void leddisp_ndelay(unsigned int ns);
 void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns);
 
 #endif

@@ -126,12 +126,16 @@ static void mpd_setup(struct leddisp_chip *chip)
 static int mpd_test_control(struct mpd *mpd, unsigned int number)
 {
 	struct leddisp_bus *bus = &mpd->bus;
+	int digit;
 
 	for (u8 bit = 1; bit != MPD_CLEAR; bit <<= 1) {
 		leddisp_bus_write(bus, number, MPD_DIGITS, ' ');
 		leddisp_bus_write(bus, number, MPD_CONTROL, bit);
 		leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
-		if (leddisp_bus_read(bus, number, MPD_DIGITS) != ' ')
+		digit = leddisp_bus_read(bus, number, MPD_DIGITS);
+		if (digit < 0)
+			return digit;
+		if (digit != ' ')
 			return leddisp_bus_fault(bus, number, MPD_CONTROL, bit | MPD_CLEAR);
 		if (leddisp_bus_expect(bus, number, MPD_CONTROL, U8_MAX, bit))
 			return -EIO;

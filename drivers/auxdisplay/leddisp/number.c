@@ -25,19 +25,20 @@ struct number {
 	unsigned int inner;
 };
 
-/* Spaces and dashes may fold; a superscript or an accented letter is no digit. */
+/* Only spaces and dashes fold: a superscript or an accented letter is no digit. */
 static char symbol(const struct leddisp_cell *cell)
 {
-	u32 nearest;
-
-	if (cell->ch < LEDDISP_CUSTOM_GLYPHS)
+	switch (cell->ch) {
+	case 0 ... LEDDISP_CUSTOM_GLYPHS - 1:
 		return ' ';
-	if (cell->ch <= '~')
+	case ' ' ... '~':
 		return toupper((u8)cell->ch);
-
-	nearest = leddisp_fold(cell->ch);
-
-	return nearest == ' ' || nearest == '-' ? nearest : '?';
+	case 0x2010 ... 0x2015:	/* dashes */
+	case 0x2212:		/* minus */
+		return '-';
+	default:
+		return leddisp_fold(cell->ch) == ' ' ? ' ' : '?';
+	}
 }
 
 /* The character at @cell, or 0 outside the number */

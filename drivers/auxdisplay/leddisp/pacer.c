@@ -23,19 +23,29 @@
 
 static atomic_t interrupt_spent_ns;
 
+static bool uses_urgent(const struct leddisp_pacer *pacer)
+{
+	return pacer->urgent && !IS_ENABLED(CONFIG_PREEMPT_RT);
+}
+
+static ktime_t finish_step(struct leddisp_pacer *pacer, ktime_t due)
+{
+	return due == LEDDISP_PACER_FINISH ? pacer->finish(pacer) : due;
+}
+
 static enum hrtimer_restart pacer_expired(struct hrtimer *timer)
 {
 	struct leddisp_pacer *pacer = container_of(timer, struct leddisp_pacer, timer);
 	ktime_t due;
 
 	if (pacer->worker) {
-		if (pacer->urgent && !IS_ENABLED(CONFIG_PREEMPT_RT))
+		if (uses_urgent(pacer))
 			pacer->urgent(pacer);
 		kthread_queue_work(pacer->worker, &pacer->work);
 		return HRTIMER_NORESTART;
 	}
 
-	due = pacer->step(pacer);
+	due = finish_step(pacer, pacer->step(pacer));
 	if (due == LEDDISP_PACER_IDLE)
 		return HRTIMER_NORESTART;
 
@@ -53,8 +63,14 @@ static void pacer_work(struct kthread_work *work)
 		return;
 
 	due = pacer->step(pacer);
-	if (due != LEDDISP_PACER_IDLE)
-		hrtimer_start(&pacer->timer, due, TIMER_MODE);
+	if (due == LEDDISP_PACER_IDLE)
+		return;
+
+	if (uses_urgent(pacer))
+		preempt_disable();
+	hrtimer_start(&pacer->timer, finish_step(pacer, due), TIMER_MODE);
+	if (uses_urgent(pacer))
+		preempt_enable();
 }
 
 /**

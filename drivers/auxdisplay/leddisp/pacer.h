@@ -9,12 +9,16 @@ struct device;
 
 /* From &leddisp_pacer.step: there is no next one. */
 #define LEDDISP_PACER_IDLE	KTIME_MAX
+/* From &leddisp_pacer.step: ask &leddisp_pacer.finish. */
+#define LEDDISP_PACER_FINISH	KTIME_MIN
 
 /**
  * struct leddisp_pacer - runs a driver's steps on time
  * @step: set by the driver; does what is due and returns when the next is due
  * @urgent: optional; runs in the timer interrupt just before a threaded @step,
  *	for what must not wait for the scheduler. Never called on PREEMPT_RT.
+ * @finish: optional; begins what @urgent ends, and returns when that is due.
+ *	If @urgent is in use, nothing can preempt it until the timer is set.
  * @can_sleep: set by the driver if @step may sleep
  * @step_ns: set by the driver: how long the longest @step takes
  * @timer: fires when a step is due
@@ -22,11 +26,12 @@ struct device;
  * @work: one step on that thread
  * @stopped: tells a step that is on its way not to run
  *
- * Calls of @step and @urgent never overlap.
+ * Calls of the three never overlap.
  */
 struct leddisp_pacer {
 	ktime_t (*step)(struct leddisp_pacer *pacer);
 	void (*urgent)(struct leddisp_pacer *pacer);
+	ktime_t (*finish)(struct leddisp_pacer *pacer);
 	bool can_sleep;
 	u64 step_ns;
 

@@ -161,6 +161,7 @@ int leddisp_read_defaults(struct leddisp *disp)
 			       &disp->look.brightness);
 	if (ret)
 		return ret;
+	disp->led.brightness = disp->look.brightness;
 
 	ret = read_string(dev, "default-message", &message);
 	if (ret)

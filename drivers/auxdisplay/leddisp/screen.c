@@ -5,7 +5,6 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "fold.h"
 #include "number.h"
@@ -58,6 +57,7 @@ void leddisp_screen_put(struct leddisp_screen *screen, u32 ch)
 	if (screen->afresh && is_bank(screen))
 		truncate_row(row, 0);
 	screen->afresh = false;
+	row->refused = false;
 	row->touched = true;
 
 	if (screen->x == LEDDISP_ROW_MAX) {
@@ -134,8 +134,10 @@ void leddisp_screen_newline(struct leddisp_screen *screen)
 
 void leddisp_screen_clear(struct leddisp_screen *screen)
 {
-	for (unsigned int y = 0; y < screen->traits->rows; y++)
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
 		truncate_row(&screen->row[y], 0);
+		screen->row[y].refused = false;
+	}
 	screen->x = 0;
 	screen->y = 0;
 	screen->shift = 0;
@@ -144,7 +146,6 @@ void leddisp_screen_clear(struct leddisp_screen *screen)
 void leddisp_screen_reset(struct leddisp_screen *screen)
 {
 	leddisp_screen_clear(screen);
-	memset(screen->glyphs, 0, sizeof(screen->glyphs));
 	screen->marking = false;
 	screen->off = false;
 	screen->cursor = false;
@@ -164,6 +165,7 @@ static int commit_number(struct leddisp_screen *screen, unsigned int y)
 	if (ret) {
 		leddisp_number_refuse(traits, digits);
 		truncate_row(row, 0);
+		row->refused = true;
 		if (screen->y == y)
 			screen->x = 0;
 	}
@@ -205,7 +207,7 @@ int leddisp_screen_commit(struct leddisp_screen *screen)
 		if (!is_bank(screen)) {
 			if (!commit_text(row) && leddisp_row_scrolls(screen, row))
 				screen->restarted = false;
-		} else if (row->touched) {
+		} else if (row->touched && !row->refused) {
 			int err = commit_number(screen, y);
 
 			ret = ret ?: err;

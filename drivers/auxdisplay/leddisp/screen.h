@@ -14,6 +14,7 @@
  * @inked: @length without trailing spaces, as of the last commit
  * @scroll: index of the leftmost visible cell
  * @touched: changed since the last commit
+ * @refused: a digit bank could not show it, and no text has come since
  * @overflowed: characters were dropped from its end
  */
 struct leddisp_row {
@@ -22,6 +23,7 @@ struct leddisp_row {
 	unsigned int inked;
 	unsigned int scroll;
 	bool touched;
+	bool refused;
 	bool overflowed;
 };
 

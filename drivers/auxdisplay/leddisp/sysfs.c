@@ -113,6 +113,7 @@ static int set_brightness(struct led_classdev *led, enum led_brightness brightne
 	guard(mutex)(&disp->lock);
 
 	disp->look.brightness = brightness;
+	led->brightness = brightness;
 	leddisp_update(disp);
 
 	return 0;
@@ -137,8 +138,6 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 		return -EINVAL;
 
 	/* Not led_set_brightness_sync(), which refuses while a trigger blinks. */
-	WRITE_ONCE(disp->led.brightness, brightness);
-
 	return set_brightness(&disp->led, brightness) ?: size;
 }
 static DEVICE_ATTR_RW(brightness);
@@ -319,7 +318,6 @@ int leddisp_register_led(struct leddisp *disp)
 		return -ENOMEM;
 
 	led->max_brightness = disp->traits.max_brightness;
-	led->brightness = disp->look.brightness;
 	led->brightness_set_blocking = set_brightness;
 
 	return devm_led_classdev_register(parent, led);

@@ -42,6 +42,12 @@ lines_can_be_active_low() {
 run lines_can_be_active_low pnp '2 3 4 5 6'
 run lines_can_be_active_low inverted 1
 
+open_drain_lines_stay_out_of_the_timer() {
+	use open_drain
+	has "$(cat /sys/kernel/debug/leddisp/*)" 'context thread'
+}
+run open_drain_lines_stay_out_of_the_timer
+
 rows_continue_one_chain() {
 	use rows
 	send 'ab\ncd'

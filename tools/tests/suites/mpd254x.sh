@@ -202,6 +202,16 @@ run the_self_test_names_the_bit 'swap-writes 2 5' 2,5
 run the_self_test_names_the_bit 'swap 3 7' 3,7
 run the_self_test_names_the_bit 'stuck 33 1' 1,6 2
 
+a_line_that_will_not_turn_is_never_read() {
+	use atomic
+	put message kept
+	control refuse 4
+	refused 'Input/output error' put self_test 1
+	has "$(dmesg -c)" 'data bit 3 cannot be an input'
+	shows 'kept    '
+}
+run a_line_that_will_not_turn_is_never_read
+
 the_supply_comes_first_and_goes_last() {
 	echo vcc >$PLATFORM/drivers_probe
 	use powered

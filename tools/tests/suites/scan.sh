@@ -80,15 +80,27 @@ run a_late_timer_is_never_made_up_for
 
 a_starved_thread_leaves_no_column_on() {
 	! realtime || return 0
-	use thread
+	use "$1"
 	show_prose
 	is "$(scan_counter context)" thread
 	expose 0
-	hog 60
-	within "$(counter scans)" 0 2
-	within "$(counter longest_pulse_ns)" 0 2000000
+	for _ in 1 2 3; do
+		usleep 11000
+		hog 12
+	done
+	within "$(counter longest_pulse_ns)" 1 2000000
 }
-run a_starved_thread_leaves_no_column_on
+run a_starved_thread_leaves_no_column_on thread
+run a_starved_thread_leaves_no_column_on mixed
+
+slow_column_switches_give_one_warning() {
+	use mixed
+	put message SLOW
+	sleep 2.5
+	is "$(text 50)" SLOW
+	is "$(dmesg -c | grep -c 'the lines are slow')" 1
+}
+run slow_column_switches_give_one_warning
 
 columns_are_even_under_load() {
 	use "$1"

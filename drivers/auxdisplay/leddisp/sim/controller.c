@@ -72,6 +72,15 @@ static int sim_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigne
 	return 0;
 }
 
+static int sim_request(struct gpio_chip *chip, unsigned int gpio)
+{
+	struct sim *sim = gpiochip_get_data(chip);
+
+	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	return sim->refuse_in && !--sim->refuse_in ? -EIO : 0;
+}
+
 static int turn(struct gpio_chip *chip, unsigned int gpio, bool output, bool level)
 {
 	struct sim *sim = begin_call(chip);
@@ -92,7 +101,7 @@ static int sim_direction_output(struct gpio_chip *chip, unsigned int gpio, int l
 
 static int sim_direction_input(struct gpio_chip *chip, unsigned int gpio)
 {
-	return turn(chip, gpio, false, false);
+	return sim_request(chip, gpio) ?: turn(chip, gpio, false, false);
 }
 
 static int sim_get_direction(struct gpio_chip *chip, unsigned int gpio)
@@ -102,15 +111,6 @@ static int sim_get_direction(struct gpio_chip *chip, unsigned int gpio)
 	guard(raw_spinlock_irqsave)(&sim->lock);
 
 	return sim->wires[gpio].output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
-}
-
-static int sim_request(struct gpio_chip *chip, unsigned int gpio)
-{
-	struct sim *sim = gpiochip_get_data(chip);
-
-	guard(raw_spinlock_irqsave)(&sim->lock);
-
-	return sim->refuse_in && !--sim->refuse_in ? -EIO : 0;
 }
 
 static int sim_get(struct gpio_chip *chip, unsigned int gpio)

@@ -147,7 +147,7 @@ struct sim_counters {
  * @shone_until: the light has been added up to here
  * @exposed_from: when the exposure began
  * @count: its counters
- * @refuse_in: the request for a GPIO that is to fail, counted from 1; or 0
+ * @refuse_in: the request for a GPIO or an input that is to fail, counted from 1; or 0
  * @breaches: times that the datasheet was broken since power-up
  * @first_breach: what the first was
  */

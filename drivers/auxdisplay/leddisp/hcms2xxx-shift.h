@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_HCMS2XXX_SHIFT_H
+#define LEDDISP_HCMS2XXX_SHIFT_H
+
+#include "lines.h"
+
+enum hcms_access { HCMS_RAW, HCMS_ATOMIC, HCMS_SLEEPING };
+
+/**
+ * struct hcms_shifter - the way into a chain's shift register
+ * @data: DATA IN
+ * @clock: CLOCK
+ * @half_clock_ns: the shortest high or low time of the clock
+ * @access: which of gpiolib's calls suits the two lines
+ * @call_ns: the shortest time that such a call has been seen to take
+ */
+struct hcms_shifter {
+	struct leddisp_lines data;
+	struct leddisp_lines clock;
+	u32 half_clock_ns;
+	enum hcms_access access;
+	u32 call_ns;
+};
+
+u32 hcms_shifter_init(struct hcms_shifter *shifter);
+void hcms_shift(struct hcms_shifter *shifter, const u8 *dots, unsigned int chars);
+
+#endif
