@@ -4,7 +4,7 @@
 has = $(shell grep -qsE '$(1)' $(srctree)/$(2) && echo y)
 
 export CONFIG_LEDDISP := m
-export CONFIG_LEDDISP_BUS := m
+export CONFIG_LEDDISP_BUS := y
 export CONFIG_LEDDISP_DIGITS := m
 export CONFIG_LEDDISP_HCMS2XXX := m
 export CONFIG_LEDDISP_HCMS29XX := m
@@ -29,8 +29,11 @@ compat-$(call has,hrtimer_setup\b,include/linux/hrtimer.h) += -DHAVE_HRTIMER_SET
 compat-$(call has,kthread_run_worker\b,include/linux/kthread.h) += -DHAVE_KTHREAD_RUN_WORKER
 compat-$(call has,import_ns. ns\b,include/linux/module.h) += -DHAVE_QUOTED_NAMESPACES
 compat-$(call has,int\s+..set.\W,include/linux/gpio/driver.h) += -DHAVE_GPIO_SET_RESULT
+compat-$(call has,target_base,include/linux/of.h) += -DHAVE_OVERLAY_BASE
 compat-$(call has,drvdata_size,$(charlcd-h)) += -DHAVE_CHARLCD_DRVDATA_SIZE
 
+# The time goes in gpiolib, so size is all that the compiler can improve.
+subdir-ccflags-y += -Os
 subdir-ccflags-y += $(compat-y) -include $(src)/drivers/compat.h
 subdir-ccflags-y += -I$(src)/drivers/auxdisplay/leddisp -idirafter $(src)/drivers/compat
 export CFLAGS_controller.o := -DLEDDISP_SIM_CONTROLLER

@@ -29,6 +29,11 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
 #endif
 
+#ifndef HAVE_OVERLAY_BASE
+#include <linux/of.h>
+#define of_overlay_fdt_apply(blob, size, id, ...) of_overlay_fdt_apply(blob, size, id)
+#endif
+
 #if defined(LEDDISP_BRIDGE) && !defined(HAVE_CHARLCD_DRVDATA_SIZE)
 #include "charlcd.h"
 #define charlcd_alloc(...) charlcd_alloc()

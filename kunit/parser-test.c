@@ -100,7 +100,7 @@ static void glyphs_take_five_bits_of_seven_rows(struct kunit *test)
 	struct rig *rig = rig_text(test, 4, 1);
 
 	rig_write(rig, "\e[LG70102030405060708;\e[LG70AfF;\e[LI");
-	KUNIT_EXPECT_MEMEQ(test, rig->screen.glyphs[7].rows, wanted, sizeof(wanted));
+	KUNIT_EXPECT_EQ(test, memcmp(rig->screen.glyphs[7].rows, wanted, sizeof(wanted)), 0);
 	KUNIT_EXPECT_NULL(test, memchr_inv(rig->screen.glyphs, 0, 7 * sizeof(wanted)));
 }
 

@@ -143,10 +143,9 @@ load_drivers() {
 	local module
 
 	insmod /modules/leddisp.ko
-	insmod /modules/leddisp-bus.ko
 	for module in /modules/leddisp-*.ko; do
 		case $module in
-		*bus* | *sim* | *kunit* | *charlcd*) ;;
+		*sim* | *kunit* | *charlcd*) ;;
 		*) insmod "$module" ;;
 		esac
 	done
