@@ -32,8 +32,6 @@ compat-$(call has,int\s+..set.\W,include/linux/gpio/driver.h) += -DHAVE_GPIO_SET
 compat-$(call has,target_base,include/linux/of.h) += -DHAVE_OVERLAY_BASE
 compat-$(call has,drvdata_size,$(charlcd-h)) += -DHAVE_CHARLCD_DRVDATA_SIZE
 
-# The time goes in gpiolib, so size is all that the compiler can improve.
-subdir-ccflags-y += -Os
 subdir-ccflags-y += $(compat-y) -include $(src)/drivers/compat.h
 subdir-ccflags-y += -I$(src)/drivers/auxdisplay/leddisp -idirafter $(src)/drivers/compat
 export CFLAGS_controller.o := -DLEDDISP_SIM_CONTROLLER

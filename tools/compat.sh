@@ -17,9 +17,8 @@ fi
 
 # Architecture, series and flavour
 case $RELEASE in
-bookworm) KERNELS=({arm64:6.1:arm64,amd64:6.1:amd64}) ;;
-*) KERNELS=(arm64:6.12:{,rt-}arm64 amd64:6.12:{,rt-}amd64 armhf:6.12:armmp
-	arm64:backports:arm64 amd64:backports:amd64) ;;
+bookworm) KERNELS=(armhf:6.1:armmp arm64:6.1:arm64 amd64:6.1:amd64) ;;
+*) KERNELS=(arm64:backports:arm64 amd64:backports:amd64 arm64:6.12:{,rt-}arm64 amd64:6.12:{,rt-}amd64) ;;
 esac
 declare -A TRIPLET=([arm64]=aarch64-linux-gnu [amd64]=x86_64-linux-gnu [armhf]=arm-linux-gnueabihf)
 

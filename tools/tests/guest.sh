@@ -142,7 +142,7 @@ tidy_up() {
 load_drivers() {
 	local module
 
-	insmod /modules/leddisp.ko
+	[ -e /sys/module/leddisp ] || insmod /modules/leddisp.ko
 	for module in /modules/leddisp-*.ko; do
 		case $module in
 		*sim* | *kunit* | *charlcd*) ;;

@@ -30,7 +30,7 @@ fill_headers() {
 	unpack "$dir" "$arch" "$headers" "${parts[@]}"
 	unpack "$dir" "$(dpkg --print-architecture)" \
 		"$(dependency "$arch" "$headers" ^linux-kbuild)"
-	sed -i "s| /usr/src/| $dir/usr/src/|" "$dir/usr/src/$headers/Makefile"
+	sed -i "s|/usr/src/|$dir/usr/src/|g" "$dir/usr/src/$headers/Makefile"
 	ln -s "usr/src/$headers" "$dir/build"
 }
 

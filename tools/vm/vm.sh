@@ -113,7 +113,7 @@ boot_pi() {
 		-append "console=ttyAMA0 maxcpus=1 $KERNEL_ARGUMENTS $2" >"$1/console" 2>&1 &
 	qemu=$!
 	# This board cannot switch itself off.
-	sed -u '/^finished/q' "$1/console"
+	sed -uE '/^finished|System halted/q' "$1/console"
 	kill $qemu 2>/dev/null
 }
 

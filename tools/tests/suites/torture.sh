@@ -178,7 +178,7 @@ modules_reload_under_writers() {
 			is_dark
 			is "$(sed -n 's/^first_breach //p' "$SIMS/sim-$name/counters")" none
 		done
-		load_drivers 2>/dev/null
+		load_drivers
 	done
 	stop_writers
 	unload_drivers
