@@ -79,7 +79,6 @@ a_late_timer_is_never_made_up_for() {
 run a_late_timer_is_never_made_up_for
 
 a_starved_thread_leaves_no_column_on() {
-	! realtime || return 0
 	use "$1"
 	show_prose
 	is "$(scan_counter context)" thread
@@ -90,8 +89,11 @@ a_starved_thread_leaves_no_column_on() {
 	done
 	within "$(counter longest_pulse_ns)" 1 2000000
 }
-run a_starved_thread_leaves_no_column_on thread
-run a_starved_thread_leaves_no_column_on mixed
+# On PREEMPT_RT the timer may not touch a line.
+if ! realtime; then
+	run a_starved_thread_leaves_no_column_on thread
+	run a_starved_thread_leaves_no_column_on mixed
+fi
 
 slow_column_switches_give_one_warning() {
 	use mixed
@@ -141,9 +143,12 @@ interrupts_are_off_for_under_100_us() {
 	control stopwatch off
 	within "$(counter interrupt_delay_ns)" 1 100000
 }
+# The stopwatch falls due so often that the kernel may remark on it.
+EXPECTED_IN_LOG='hrtimer: interrupt took'
 run interrupts_are_off_for_under_100_us short
 run interrupts_are_off_for_under_100_us short second third s201x
 run interrupts_are_off_for_under_100_us longest
+EXPECTED_IN_LOG=
 
 debugfs_has_the_real_rate() {
 	use short

@@ -29,7 +29,12 @@ allOf:
     then:
       properties:
         dp-gpios: false
-        over-range: false
+        over-range:
+          properties:
+            status:
+              const: disabled
+          required:
+            - status
     else:
       properties:
         blank-gpios: false
