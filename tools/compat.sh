@@ -22,7 +22,21 @@ bookworm) KERNELS=(armhf:6.1:armmp arm64:6.1:arm64 amd64:6.1:amd64) ;;
 esac
 declare -A TRIPLET=([arm64]=aarch64-linux-gnu [amd64]=x86_64-linux-gnu [armhf]=arm-linux-gnueabihf)
 
-need gcc libc6-dev libelf-dev libdw-dev xz-utils pkg-config libgpiod-dev libfdt-dev
+need gcc libc6-dev libelf-dev libdw-dev xz-utils perl python3 pkg-config libgpiod-dev libfdt-dev
+
+# A 64-bit host's modpost misreads 32-bit device tables, so look for undefined
+# symbols here. That is how a 64-bit division shows.
+build_without_modpost() {
+	local objects undefined
+
+	link_sources "$MODULES_DIR"
+	kbuild "$MODULES_DIR" LEDDISP_TESTS=1 "$@" drivers/auxdisplay/leddisp/
+	mapfile -t objects < <(find "$MODULES_DIR" -name 'leddisp*.o')
+	undefined=$("${CROSS}nm" -uj "${objects[@]:?}" | grep -vxFf <(echo __this_module
+		cut -f 2 "$KERNEL/build/Module.symvers"
+		"${CROSS}nm" --defined-only -j "${objects[@]}")) || true
+	[ -z "$undefined" ] || die "undefined: $undefined"
+}
 
 for kernel in "${KERNELS[@]}"; do
 	IFS=: read -r arch series flavour <<<"$kernel"
@@ -32,10 +46,14 @@ for kernel in "${KERNELS[@]}"; do
 	KERNEL=$CACHE/kernel/headers-$series-$flavour
 	cached "$KERNEL" "fetching the headers for $series $flavour" fill_headers "$arch" "$series" "$flavour"
 
-	# Debian's headers choose the architecture. Linking catches a 64-bit division.
+	# Debian's headers choose the architecture.
 	MODULES_DIR=$WORK/compat
 	rm -rf "$MODULES_DIR"
-	build_modules W=1 KCFLAGS=-Werror
+	if [ "$arch" = armhf ]; then
+		step "building the objects for $flavour" build_without_modpost W=1 KCFLAGS=-Werror
+	else
+		build_modules W=1 KCFLAGS=-Werror
+	fi
 	echo "built for $(readlink "$KERNEL/build" | sed 's/.*headers-//')"
 done
 

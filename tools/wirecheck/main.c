@@ -142,7 +142,8 @@ int main(int argc, char **argv)
 	protocol->darken();
 
 	if (display.part.series->power) {
-		puts("\nSwitch the column supply on, and press Enter. If a check fails, switch it off.");
+		puts("\nSwitch the column supply on, and press Enter.");
+		puts("If a check fails, switch it off.");
 		wait_for_answer(NULL);
 	}
 
