@@ -6,7 +6,7 @@ set -e
 insmod /modules/leddisp-sim.ko
 insmod /modules/leddisp.ko
 # In this order, each display gets the number that its board is named for.
-for driver in hcms2xxx mpd254x digits hdsp21xx hcms29xx; do
+for driver in bus hcms2xxx mpd254x digits hdsp21xx hcms29xx; do
 	insmod /modules/leddisp-$driver.ko
 done
 cd /sys/class/leddisp

@@ -19,7 +19,7 @@ quietly git clone file:///srv/leddisp.git /root/leddisp
 is_installed() {
 	has "$(cat /tmp/output)" 'skipping Linux 6.1.0-1-old, which is too old'
 	has "$(dkms status leddisp)" ': installed'
-	is "$(find /lib/modules/ -path '*/updates/*' -name 'leddisp*.ko*' | wc -l)" 6
+	is "$(find /lib/modules/ -path '*/updates/*' -name 'leddisp*.ko*' | wc -l)" 7
 	has "$(cat /lib/modules/*/modules.alias)" 'hp,hcms-2010 leddisp_hcms2xxx'
 	is "$(find /boot/firmware/overlays -name 'leddisp-*.dtbo' | wc -l)" 5
 	[ -e "$1/lib/udev/rules.d/60-leddisp.rules" ]

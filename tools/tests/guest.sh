@@ -143,9 +143,10 @@ load_drivers() {
 	local module
 
 	[ -e /sys/module/leddisp ] || insmod /modules/leddisp.ko
+	[ -e /sys/module/leddisp_bus ] || insmod /modules/leddisp-bus.ko
 	for module in /modules/leddisp-*.ko; do
 		case $module in
-		*sim* | *kunit* | *charlcd*) ;;
+		*bus* | *sim* | *kunit* | *charlcd*) ;;
 		*) insmod "$module" ;;
 		esac
 	done

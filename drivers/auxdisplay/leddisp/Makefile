@@ -4,7 +4,9 @@ obj-$(CONFIG_LEDDISP)		+= leddisp.o
 leddisp-y			:= core.o node.o properties.o sysfs.o update.o
 leddisp-y			+= fold.o font.o message.o number.o parser.o render.o screen.o utf8.o
 leddisp-y			+= lines.o pacer.o
-leddisp-$(CONFIG_LEDDISP_BUS)	+= bus.o
+
+obj-$(CONFIG_LEDDISP_BUS)	+= leddisp-bus.o
+leddisp-bus-y			:= bus.o
 
 obj-$(CONFIG_LEDDISP_DIGITS)	+= leddisp-digits.o
 leddisp-digits-y		:= digits.o

@@ -17,6 +17,9 @@
 /* Room for the longest sequence that charlcd passes on */
 #define CODE_SIZE	32
 
+/* Latin-1's only character of no width */
+#define SOFT_HYPHEN	0xad
+
 static unsigned int display;
 module_param(display, uint, 0444);
 MODULE_PARM_DESC(display, "The N of the leddispN to serve as /dev/lcd (default 0)");
@@ -55,7 +58,7 @@ static int bridge_print(struct charlcd *lcd, int c)
 {
 	u8 ch = c, bytes[LEDDISP_UTF8_MAX];
 
-	if ((leddisp_is_control(ch) && ch >= LEDDISP_CUSTOM_GLYPHS) || leddisp_is_zero_width(ch))
+	if ((leddisp_is_control(ch) && ch >= LEDDISP_CUSTOM_GLYPHS) || ch == SOFT_HYPHEN)
 		ch = ' ';
 
 	return send(bytes, leddisp_utf8_encode(ch, bytes));

@@ -8,8 +8,8 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
-#include <linux/export.h>
 #include <linux/log2.h>
+#include <linux/module.h>
 #include <linux/preempt.h>
 
 #include "bus.h"
@@ -246,3 +246,7 @@ int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
 	       devm_leddisp_lines_get(chip, &bus->data, "data", DATA_LINES, DATA_LINES, 0);
 }
 EXPORT_SYMBOL_GPL(devm_leddisp_bus_init);
+
+MODULE_AUTHOR("The leddisp project");
+MODULE_DESCRIPTION("Parallel bus for LED character displays");
+MODULE_LICENSE("GPL");

@@ -7,7 +7,6 @@
 #include <linux/idr.h>
 #include <linux/module.h>
 #include <linux/pm.h>
-#include <linux/seq_file.h>
 #include <linux/slab.h>
 
 #include "display.h"
@@ -88,17 +87,6 @@ struct leddisp *leddisp_get(unsigned int number)
 	return dev ? to_leddisp(dev) : NULL;
 }
 EXPORT_SYMBOL_GPL(leddisp_get);
-
-static int counters_show(struct seq_file *file, void *unused)
-{
-	struct leddisp *disp = file->private;
-
-	guard(mutex)(&disp->lock);
-	disp->chip->ops->debug_show(disp->chip, file);
-
-	return 0;
-}
-DEFINE_SHOW_ATTRIBUTE(counters);
 
 static int alloc_text(struct leddisp *disp)
 {
@@ -194,9 +182,9 @@ static int devm_add_display(struct leddisp *disp)
 		return ret;
 	}
 
-	if (disp->chip->ops->debug_show)
+	if (disp->chip->ops->debugfs)
 		disp->debugfs = debugfs_create_file(dev_name(&disp->dev), 0444, leddisp_debugfs,
-						    disp, &counters_fops);
+						    disp->chip, disp->chip->ops->debugfs);
 
 	return devm_add_action_or_reset(disp->dev.parent, remove_display, disp);
 }

@@ -114,7 +114,6 @@ bool leddisp_is_zero_width(u32 ch)
 
 	return false;
 }
-EXPORT_SYMBOL_GPL(leddisp_is_zero_width);
 
 /* The entry for @ch in a table that starts at @first, or 0 */
 static char lookup(const char table[][LINE + 1], size_t lines, u32 first, u32 ch)

@@ -10,6 +10,8 @@
 #include "hcms2xxx-shift.h"
 #include "pacer.h"
 
+struct seq_file;
+
 #define HCMS_MIN_REFRESH_HZ	50
 
 /**

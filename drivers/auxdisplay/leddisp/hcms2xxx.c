@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/seq_file.h>
 
 #include "font.h"
 #include "hcms2xxx-scan.h"
@@ -97,15 +98,18 @@ static void hcms_stop(struct leddisp_chip *chip)
 	hcms_scan_stop(&to_hcms(chip)->scan);
 }
 
-static void hcms_debug_show(struct leddisp_chip *chip, struct seq_file *file)
+static int hcms_counters_show(struct seq_file *file, void *unused)
 {
-	hcms_scan_debug_show(&to_hcms(chip)->scan, file);
+	hcms_scan_debug_show(&to_hcms(file->private)->scan, file);
+
+	return 0;
 }
+DEFINE_SHOW_ATTRIBUTE(hcms_counters);
 
 static const struct leddisp_ops hcms_ops = {
 	.show		= hcms_show,
 	.stop		= hcms_stop,
-	.debug_show	= hcms_debug_show,
+	.debugfs	= &hcms_counters_fops,
 };
 
 static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)

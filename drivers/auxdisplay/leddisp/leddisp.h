@@ -9,8 +9,8 @@
 #include "frame.h"
 
 struct device;
+struct file_operations;
 struct leddisp_chip;
-struct seq_file;
 
 /**
  * struct leddisp_ops - what a chip driver does
@@ -21,16 +21,16 @@ struct seq_file;
  *	the part cannot hold it. The next @show starts them again.
  * @self_test: optional; check the part. Returns 0, or -EIO after logging what
  *	is wrong. The core then calls @setup and @show.
- * @debug_show: optional; print the driver's counters for debugfs
+ * @debugfs: optional; a file of the driver's counters, whose data is the chip
  *
- * All may sleep. The core never runs two at once for one display.
+ * The functions may sleep. The core never runs two at once for one display.
  */
 struct leddisp_ops {
 	void (*setup)(struct leddisp_chip *chip);
 	void (*show)(struct leddisp_chip *chip, const struct leddisp_frame *frame);
 	void (*stop)(struct leddisp_chip *chip);
 	int (*self_test)(struct leddisp_chip *chip);
-	void (*debug_show)(struct leddisp_chip *chip, struct seq_file *file);
+	const struct file_operations *debugfs;
 };
 
 /**

@@ -123,16 +123,6 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 }
 EXPORT_SYMBOL_GPL(devm_leddisp_node_lines_get);
 
-/* The same, from the display's own node */
-int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *lines,
-			   const char *name, unsigned int min, unsigned int max,
-			   unsigned int flags)
-{
-	return devm_leddisp_node_lines_get(chip, dev_fwnode(chip->dev), lines, name, min, max,
-					   flags);
-}
-EXPORT_SYMBOL_GPL(devm_leddisp_lines_get);
-
 /**
  * leddisp_line_set() - set one line, if it is wired
  * @lines: its property
@@ -192,16 +182,3 @@ void leddisp_ndelay(unsigned int ns)
 	ndelay(ns + NDELAY_SHORTFALL_NS);
 }
 EXPORT_SYMBOL_GPL(leddisp_ndelay);
-
-/**
- * leddisp_wait() - busy-wait for a datasheet's minimum time and the signal delay
- * @chip: the display
- * @ns: the datasheet's figure
- *
- * Context: any.
- */
-void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns)
-{
-	leddisp_ndelay(ns + chip->signal_delay_ns);
-}
-EXPORT_SYMBOL_GPL(leddisp_wait);

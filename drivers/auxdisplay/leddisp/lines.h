@@ -3,6 +3,7 @@
 #define LEDDISP_LINES_H
 
 #include <linux/gpio/consumer.h>
+#include <linux/property.h>
 
 #include "leddisp.h"
 
@@ -34,12 +35,23 @@ struct leddisp_lines {
 int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle *node,
 				struct leddisp_lines *lines, const char *name,
 				unsigned int min, unsigned int max, unsigned int flags);
-int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *lines,
-			   const char *name, unsigned int min, unsigned int max,
-			   unsigned int flags);
 void leddisp_line_set(struct leddisp_lines *lines, unsigned int index, bool active);
 void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value);
 void leddisp_ndelay(unsigned int ns);
-void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns);
+
+/* Take the lines of a property of the display's own node. */
+static inline int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *lines,
+					 const char *name, unsigned int min, unsigned int max,
+					 unsigned int flags)
+{
+	return devm_leddisp_node_lines_get(chip, dev_fwnode(chip->dev), lines, name, min, max,
+					   flags);
+}
+
+/* Busy-wait for a datasheet's minimum time and the signal delay. */
+static inline void leddisp_wait(const struct leddisp_chip *chip, unsigned int ns)
+{
+	leddisp_ndelay(ns + chip->signal_delay_ns);
+}
 
 #endif

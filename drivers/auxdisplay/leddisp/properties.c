@@ -141,7 +141,7 @@ int leddisp_read_defaults(struct leddisp *disp)
 
 	ret = device_property_read_string(dev, "compatible", &compatible);
 	if (ret)
-		return dev_err_probe(dev, ret, "compatible: expected a part number\n");
+		return ret;
 	disp->model = strchr(compatible, ',') ? strchr(compatible, ',') + 1 : compatible;
 
 	ret = read_string(dev, "label", &disp->label);

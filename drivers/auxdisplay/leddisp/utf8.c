@@ -6,7 +6,6 @@
  * and a stream has to know at each byte whether to keep waiting.
  */
 
-#include <linux/export.h>
 
 #include "utf8.h"
 
@@ -76,16 +75,3 @@ unsigned int leddisp_utf8_decode(struct leddisp_utf8 *utf8, u8 byte,
 
 	return count + 1;
 }
-
-/* Returns the number of bytes. */
-unsigned int leddisp_utf8_encode(u32 ch, u8 bytes[LEDDISP_UTF8_MAX])
-{
-	unsigned int length = ch < 0x80 ? 1 : ch < 0x800 ? 2 : ch < 0x10000 ? 3 : 4;
-
-	for (unsigned int i = length - 1; i; i--, ch >>= 6)
-		bytes[i] = 0x80 | (ch & 0x3f);
-	bytes[0] = length == 1 ? ch : (0xff00 >> length) | ch;
-
-	return length;
-}
-EXPORT_SYMBOL_GPL(leddisp_utf8_encode);

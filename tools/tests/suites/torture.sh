@@ -172,8 +172,10 @@ modules_reload_under_writers() {
 	for _ in $(seq $RELOADS); do
 		use_all
 		sleep 0.2
-		# A writer's open node holds the core, but no driver.
-		rmmod leddisp_hcms2xxx leddisp_hcms29xx leddisp_mpd254x leddisp_hdsp21xx leddisp_digits
+		# A writer's open node holds the core. Only a read of debugfs holds a driver.
+		for driver in $(echo "$FAMILIES" | sed 's/numeric hex/digits/'); do
+			rmmod "leddisp_$driver" || { sleep 0.1 && rmmod "leddisp_$driver"; }
+		done
 		for name in $FAMILIES; do
 			is_dark
 			is "$(sed -n 's/^first_breach //p' "$SIMS/sim-$name/counters")" none
