@@ -76,7 +76,7 @@ judge() {
 	grep -aE '^(ok |not ok |# )' "$1" || true
 	judge_ending "$1"
 	if grep -aqE 'WARNING:|BUG:|Oops' "$1" || ! grep -aqx finished "$1" ||
-		! grep -aqE '^(ok|not ok|expect) ' "$1"; then
+		{ [ -z "${ONLY:-}" ] && ! grep -aqE '^(ok|not ok|expect) ' "$1"; }; then
 		tail -n 40 "$1" | sed 's/^/# /'
 		echo "not ok the suite ran to the end without a kernel warning"
 	fi

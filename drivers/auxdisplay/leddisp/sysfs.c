@@ -305,6 +305,18 @@ const struct attribute_group *leddisp_groups[] = {
 	NULL
 };
 
+/*
+ * led_classdev_unregister() drops the trigger before it removes the attributes,
+ * and one that is set in between would outlive the display.
+ */
+static void seal_led(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+	led_sysfs_disable(led);
+}
+
 int leddisp_register_led(struct leddisp *disp)
 {
 	struct device *parent = disp->dev.parent;
@@ -320,5 +332,6 @@ int leddisp_register_led(struct leddisp *disp)
 	led->max_brightness = disp->traits.max_brightness;
 	led->brightness_set_blocking = set_brightness;
 
-	return devm_led_classdev_register(parent, led);
+	return devm_led_classdev_register(parent, led) ?:
+	       devm_add_action_or_reset(parent, seal_led, led);
 }

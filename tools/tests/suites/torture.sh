@@ -67,6 +67,18 @@ it_survives_rebinding() {
 	still_works
 }
 
+no_trigger_outlives_an_unbind() {
+	board "$1"
+	for _ in 1 2 3 4 5; do
+		bind
+		while echo timer >"/sys/class/leds/${node##*/}::backlight/trigger"; do :; done 2>/dev/null &
+		sleep 0.05
+		unbind
+		wait
+		checkers_are_quiet
+	done
+}
+
 it_survives_overlays() {
 	board "$1"
 	start_writers
@@ -247,6 +259,7 @@ if [ "$WAY" = on ]; then
 	run sixteen_displays_suspend_in_mid_scroll
 	run the_self_tests_run_under_writers mpd254x
 else
+	run no_trigger_outlives_an_unbind hcms29xx
 	[ -z "$LONG" ] || run the_self_tests_run_under_writers hdsp21xx
 fi
 run nothing_has_leaked
