@@ -44,15 +44,18 @@ check_sources() {
 }
 
 check_bindings() {
-	local schemas output
+	local bindings=Documentation/devicetree/bindings schemas others output
 
-	schemas=$(cd "$TOP/Documentation/devicetree/bindings" && echo */*.yaml | tr ' ' :)
-	output=$(kernel_make "DT_SCHEMA_FILES=$schemas" dt_binding_check 2>&1) || die "$output"
+	schemas=$(cd "$TOP/$bindings" && echo */*.yaml | tr ' ' :)
+	# Debian's dt-schema crashes on some of this kernel's unrelated bindings.
+	others="find $SOURCE/$bindings/auxdisplay $SOURCE/$bindings/vendor-prefixes.yaml -name '*.yaml'"
+	output=$(kernel_make "DT_SCHEMA_FILES=$schemas" "find_all_cmd=$others" dt_binding_check 2>&1) ||
+		die "$output"
 	! grep -A 4 auxdisplay <<<"$output"
 }
 
 step "kernel-doc and checkpatch" check_sources
+step "dt_binding_check" check_bindings
 step "building them in" build y
 step "building them as modules" build m
-step "dt_binding_check" check_bindings
 say "they are fit for Linux $(make -s kernelversion)"
