@@ -9,7 +9,6 @@
 #include "frame.h"
 
 struct device;
-struct file_operations;
 struct leddisp_chip;
 
 /**

@@ -6,7 +6,6 @@
  * and a stream has to know at each byte whether to keep waiting.
  */
 
-
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for these, from 0x80. Its holes stay controls. */
