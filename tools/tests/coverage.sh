@@ -1,13 +1,14 @@
 #!/bin/bash
 # SPDX-License-Identifier: GPL-2.0
-# Line coverage of the drivers, by the suites that run on the debug kernel.
+# Line coverage of the drivers. Only the debug kernel has gcov, and its gpiolib is
+# too slow for the suites that judge a scan or dimming by its timing.
 
 # shellcheck source=tools/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
 
 export MODULES_DIR=$WORK/coverage
-mapfile -t suites < <(grep -lx '# kernel: debug' "$TOP"/tools/tests/suites/*.sh | xargs basename -s .sh)
-KBUILD_ARGUMENTS=GCOV_PROFILE=y "$TOP/tools/tests/run.sh" "${suites[@]}"
+ON=debug TIME_LIMIT=1200 KBUILD_ARGUMENTS=GCOV_PROFILE=y "$TOP/tools/tests/run.sh" \
+	mpd254x hdsp21xx torture bridge kunit
 
 cd "$MODULES_DIR/drivers/auxdisplay/leddisp"
 grep -ah '^gcda ' "$WORK"/results/*.log | while read -r _ name data; do

@@ -157,7 +157,8 @@ unload_drivers() { awk '/^leddisp/ && !/^leddisp_sim/ { print $1 }' /proc/module
 
 # For "make coverage"; other builds have nothing here.
 dump_coverage() {
-	find /sys/kernel/debug/gcov -name '*.gcda' -path '*/leddisp/*' ! -path '*/sim/*' 2>/dev/null |
+	find /sys/kernel/debug/gcov -name '*.gcda' -path '*/auxdisplay/leddisp/*' \
+		! -path '*/sim/*' ! -name '*.mod.gcda' 2>/dev/null |
 		while read -r file; do
 			echo "gcda ${file##*/} $(gzip <"$file" | base64 | tr -d '\n')"
 		done
