@@ -22,6 +22,15 @@ static const char *const values[] = {
 	"\033[LI", "\033[Ld", "\033[LD", "\f\1\2\033[LG11f1f1f1f1f1f1f;",
 };
 
+/*
+ * The LED class shows "trigger" before it sets up the lock that a read takes.
+ * That holds for any LED, and no driver can get between the two.
+ */
+static bool may_read(const char *path)
+{
+	return !strstr(path, "/trigger");
+}
+
 /* A display may be gone at any moment, so no error is one. */
 static void pester(void)
 {
@@ -36,14 +45,15 @@ static void pester(void)
 		const char *value = values[random() % ARRAY_SIZE(values)];
 		unsigned int slot = random() % HELD_FILES;
 		const char *pattern = patterns[random() % ARRAY_SIZE(patterns)];
+		const char *path;
 		char text[256];
 		glob_t files;
 		int fd;
 
 		if (glob(pattern, 0, NULL, &files))
 			continue;
-		fd = open(files.gl_pathv[random() % files.gl_pathc],
-			  random() % 4 ? O_WRONLY : O_RDONLY);
+		path = files.gl_pathv[random() % files.gl_pathc];
+		fd = open(path, random() % 4 || !may_read(path) ? O_WRONLY : O_RDONLY);
 		globfree(&files);
 		if (write(fd, value, strlen(value)) < 0)
 			(void)!read(fd, text, sizeof(text));

@@ -157,6 +157,7 @@ done
 
 rm -rf "$RESULTS"
 mkdir -p "$RESULTS"
+[ -z "${LONG:-}" ] || say "this takes about an hour; follow it in $RESULTS/*.log"
 started=()
 for suite; do
 	ways=$(setting "$suite" ends)
