@@ -29,6 +29,7 @@ compat-$(call has,hrtimer_setup\b,include/linux/hrtimer.h) += -DHAVE_HRTIMER_SET
 compat-$(call has,kthread_run_worker\b,include/linux/kthread.h) += -DHAVE_KTHREAD_RUN_WORKER
 compat-$(call has,import_ns. ns\b,include/linux/module.h) += -DHAVE_QUOTED_NAMESPACES
 compat-$(call has,int\s+..set.\W,include/linux/gpio/driver.h) += -DHAVE_GPIO_SET_RESULT
+compat-$(call has,gpiod_is_shared,include/linux/gpio/consumer.h) += -DHAVE_SHARED_GPIOS
 compat-$(call has,target_base,include/linux/of.h) += -DHAVE_OVERLAY_BASE
 compat-$(call has,drvdata_size,$(charlcd-h)) += -DHAVE_CHARLCD_DRVDATA_SIZE
 

@@ -24,6 +24,10 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define kthread_run_worker kthread_create_worker
 #endif
 
+#ifndef HAVE_SHARED_GPIOS
+#define gpiod_is_shared(desc) false
+#endif
+
 #ifndef HAVE_QUOTED_NAMESPACES
 #undef MODULE_IMPORT_NS
 #define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)

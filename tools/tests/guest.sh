@@ -168,7 +168,7 @@ mount -t tracefs tracefs $TRACING 2>/dev/null
 : >/tmp/boards
 
 # Tests bind the displays that they want, one by one.
-for module in leddisp-sim fixed ledtrig-timer; do
+for module in leddisp-sim fixed ledtrig-timer gpio-shared-proxy; do
 	[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
 done
 if [ -e /modules/leddisp.ko ]; then

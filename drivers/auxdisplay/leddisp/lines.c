@@ -98,6 +98,9 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 		desc = devm_fwnode_gpiod_get_index(dev, node, name, i,
 						   active ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW,
 						   dev_name(dev));
+		/* Another user of the line could hold a column on, or shift while it is. */
+		if (!IS_ERR(desc) && gpiod_is_shared(desc))
+			desc = ERR_PTR(-EBUSY);
 		if (IS_ERR(desc)) {
 			if (chip->switched_supply && !(flags & LEDDISP_LINES_SWITCHES))
 				float_lines(lines);

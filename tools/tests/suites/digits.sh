@@ -170,12 +170,12 @@ a_dimmed_but_empty_bank_runs_no_timer() {
 }
 run a_dimmed_but_empty_bank_runs_no_timer
 
-run a_wrong_node_names_its_property numeric-blank blank-gpios
-run a_wrong_node_names_its_property hex-point dp-gpios
-run a_wrong_node_names_its_property two-blanks blank-gpios
+run a_wrong_node_names_its_property numeric_blank blank-gpios
+run a_wrong_node_names_its_property hex_point dp-gpios
+run a_wrong_node_names_its_property two_blanks blank-gpios
 run a_wrong_node_names_its_property ragged latch-gpios
-run a_wrong_node_names_its_property hex-over over-range
-run a_wrong_node_names_its_property wrong-over 'over-range compatible'
-run a_wrong_node_names_its_property bare-over plus-gpios
+run a_wrong_node_names_its_property hex_over over-range
+run a_wrong_node_names_its_property wrong_over 'over-range compatible'
+run a_wrong_node_names_its_property bare_over plus-gpios
 run a_wrong_node_names_its_property word default-message
 run a_wrong_node_names_its_property undimmable default-brightness

@@ -147,33 +147,41 @@ the_defaults_show_until_the_first_write() {
 }
 run the_defaults_show_until_the_first_write
 
+# Some kernels refuse the second, and some would let the two vote on each level.
+two_nodes_never_drive_one_line() {
+	board owner
+	echo owner >$PLATFORM/drivers_probe 2>/dev/null || true
+	a_wrong_node_names_its_property borrower clock-gpios
+}
+run two_nodes_never_drive_one_line
+
 a_wrong_node_lights_nothing() {
-	board atomic4
+	board "$1"
 	a_wrong_node_names_its_property "$1" "$2"
 	is "$(counter pulses)" 0
 }
 while read -r bad property; do
 	run a_wrong_node_lights_nothing "$bad" "$property"
 done <<EOF
-no-data data-gpios
-no-clock clock-gpios
-one-column column-gpios
-two-blanks blank-gpios
-pin-twice data-gpios
-width-6 display-width-chars
-width-0 display-width-chars
-too-many-cells display-width-chars
-rows-9 display-height-chars
-rate-49 refresh-rate-hz
-rate-1001 refresh-rate-hz
-rate-for-chain refresh-rate-hz
-rotation-90 rotation
-volts-low column-microvolt
-volts-high column-microvolt
-too-hot max-ambient-celsius
-too-bright default-brightness
-delay-long signal-delay-ns
-label-number label
+no_data data-gpios
+no_clock clock-gpios
+one_column column-gpios
+two_blanks blank-gpios
+pin_twice -gpios
+width_6 display-width-chars
+width_0 display-width-chars
+too_many_cells display-width-chars
+rows_9 display-height-chars
+rate_49 refresh-rate-hz
+rate_1001 refresh-rate-hz
+rate_for_chain refresh-rate-hz
+rotation_90 rotation
+volts_low column-microvolt
+volts_high column-microvolt
+too_hot max-ambient-celsius
+too_bright default-brightness
+delay_long signal-delay-ns
+label_number label
 EOF
 
 run the_model_checks atomic4 'clock pulse width' '1=1 +T 1=0' 50 49

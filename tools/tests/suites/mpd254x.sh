@@ -223,11 +223,11 @@ the_supply_comes_first_and_goes_last() {
 }
 run the_supply_comes_first_and_goes_last
 
-run a_wrong_node_names_its_property no-write write-gpios
-run a_wrong_node_names_its_property few-data data-gpios
-run a_wrong_node_names_its_property few-address address-gpios
-run a_wrong_node_names_its_property no-enables enable-gpios
-run a_wrong_node_names_its_property few-enables enable-gpios
-run a_wrong_node_names_its_property few-selects select-gpios
-run a_wrong_node_names_its_property decoder-enables enable-gpios
-run a_wrong_node_names_its_property too-bright default-brightness
+run a_wrong_node_names_its_property no_write write-gpios
+run a_wrong_node_names_its_property few_data data-gpios
+run a_wrong_node_names_its_property few_address address-gpios
+run a_wrong_node_names_its_property no_enables enable-gpios
+run a_wrong_node_names_its_property few_enables enable-gpios
+run a_wrong_node_names_its_property few_selects select-gpios
+run a_wrong_node_names_its_property decoder_enables enable-gpios
+run a_wrong_node_names_its_property too_bright default-brightness
