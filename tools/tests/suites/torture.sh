@@ -128,7 +128,8 @@ a_spoilt_property_binds_or_is_named() {
 		if [ -e $PLATFORM/devices/visitor/driver ]; then
 			echo 1 >/dev/leddisp0
 		elif [ "$property" != vcc-supply ]; then
-			dmesg | grep -q "visitor: .*\($property\|-gpios\): expected" || fail "$overlay" "$(dmesg)"
+			dmesg | grep 'visitor: .*: expected' | grep -q -e "$property" -e '-gpios: ' ||
+				fail "$overlay" "$(dmesg)"
 		fi
 		echo remove >$OVERLAY
 		checkers_are_quiet
