@@ -44,13 +44,14 @@ check_sources() {
 }
 
 check_bindings() {
-	local bindings=Documentation/devicetree/bindings schemas others output
+	local bindings=Documentation/devicetree/bindings schemas known output
 
-	schemas=$(cd "$TOP/$bindings" && echo */*.yaml | tr ' ' :)
+	schemas=$(cd "$TOP/$bindings" && echo */*.yaml)
 	# Debian's dt-schema crashes on some of this kernel's unrelated bindings.
-	others="find $SOURCE/$bindings/auxdisplay $SOURCE/$bindings/vendor-prefixes.yaml -name '*.yaml'"
-	output=$(kernel_make "DT_SCHEMA_FILES=$schemas" "find_all_cmd=$others" dt_binding_check 2>&1) ||
-		die "$output"
+	# shellcheck disable=SC2086 # several files
+	known=$(cd $bindings && realpath $schemas vendor-prefixes.yaml | xargs)
+	output=$(kernel_make "DT_SCHEMA_FILES=${schemas// /:}" "find_all_cmd=find $known" \
+		dt_binding_check 2>&1) || die "$output"
 	! grep -A 4 auxdisplay <<<"$output"
 }
 
