@@ -169,7 +169,8 @@ done
 wait
 
 for result in "${started[@]}"; do
-	[ -s "$result" ] || echo "not ok $(basename "$result" .result): the suite started" >"$result"
+	[[ -s $result || ${ONLY:-} && -e $result ]] ||
+		echo "not ok $(basename "$result" .result): the suite started" >"$result"
 done
 passed=$(cat "${started[@]}" | grep -ac '^ok ') || true
 failed=$(cat "${started[@]}" | grep -ac '^not ok ') || true
