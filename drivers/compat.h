@@ -67,6 +67,23 @@ static inline void (sim_set_multiple)(struct gpio_chip *chip, unsigned long *mas
 {
 	sim_set_multiple_with_result(chip, mask, levels);
 }
+
+#include <linux/gpio.h>
+
+/* Linux 6.1 hands out 512 GPIO numbers, too few for the tests' boards, but takes any. */
+#ifdef ARCH_NR_GPIOS
+static inline struct gpio_chip *sim_numbered(struct gpio_chip *chip)
+{
+	static atomic_t next_base = ATOMIC_INIT(ARCH_NR_GPIOS);
+
+	chip->base = atomic_fetch_add(chip->ngpio, &next_base);
+
+	return chip;
+}
+
+#define devm_gpiochip_add_data_with_key(dev, chip, ...) \
+	devm_gpiochip_add_data_with_key(dev, sim_numbered(chip), __VA_ARGS__)
+#endif
 #endif
 
 #endif

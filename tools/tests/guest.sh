@@ -175,4 +175,5 @@ if [ -e /modules/leddisp.ko ]; then
 	echo 0 >$PLATFORM/drivers_autoprobe
 	load_drivers
 fi
+! dmesg | grep 'sim-.* failed' || echo 'not ok every simulated board is there'
 dmesg -c | grep -E 'WARNING:|BUG:'
