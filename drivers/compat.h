@@ -25,7 +25,7 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #ifndef HAVE_SHARED_GPIOS
-#define gpiod_is_shared(desc) false
+#define gpiod_is_shared(...) false
 #endif
 
 #ifndef HAVE_QUOTED_NAMESPACES
