@@ -33,7 +33,8 @@ is_installed() {
 }
 
 nothing_is_left() {
-	is "$(find / -xdev -iname '*leddisp*' ! -path '/root/leddisp*' ! -path '/srv/*')" ''
+	is "$(find / -xdev -iname '*leddisp*' ! -path '/root/leddisp*' ! -path '/srv/*' \
+		! -path '/src/*')" ''
 	is "$(cat /lib/modules/*/modules.{alias,dep} 2>/dev/null | grep leddisp || true)" ''
 }
 
