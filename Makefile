@@ -36,6 +36,9 @@ picture: ## draw Documentation/demo.svg from the simulator's pins
 test: ## all tests, in virtual machines; SUITE=name, ON=rt or newest
 	@tools/tests/run.sh $(SUITE)
 
+test-fresh: ## the README's two commands, as a user in new Debian 12 and 13 roots; needs root
+	@tools/tests/fresh.sh $(RELEASES)
+
 test-install: ## installing and removing, in a clean Debian root; needs root
 	@tools/package/test.sh
 

@@ -5,7 +5,8 @@
 # shellcheck source=tools/vm/vm.sh
 . "$(dirname "$0")/vm/vm.sh"
 
-need perl sparse shellcheck device-tree-compiler dt-schema yamllint
+use_dt_schema
+need_only "${VM_PACKAGES[@]}" perl sparse shellcheck yamllint
 use_stock
 use_source
 use_guest

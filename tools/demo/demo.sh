@@ -6,6 +6,7 @@
 # shellcheck source=tools/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
 
+need_only "${VM_PACKAGES[@]}"
 use_stock
 build_guest
 build_modules

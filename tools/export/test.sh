@@ -12,7 +12,8 @@ if [ "${1:-}" != inside ]; then
 	exit
 fi
 
-need_compiler gcc libc6-dev bc bison flex perl python3 dt-schema yamllint
+need_compiler gcc libc6-dev bc bison flex perl python3 yamllint
+use_dt_schema
 use_source backports
 "$TOP/tools/export/export.sh" "$SOURCE"
 cd "$SOURCE"

@@ -79,7 +79,7 @@ add_reference() { cp "$KERNEL"/reference/*.ko "$1/modules"; }
 fetch_host_tools() {
 	[ -z "${host_tools_built:-}" ] || return 0
 	host_tools_built=1
-	need gcc libc6-dev pkg-config libfdt-dev libgpiod-dev dt-schema
+	need gcc libc6-dev pkg-config libfdt-dev libgpiod-dev
 	step "building the host's tools" make -C "$TOP/tools" "O=$WORK/host" "-j$JOBS" \
 		"$WORK/host/"{leddispctl,apply-overlay}
 	make -s -C "$TOP/dts" "O=$WORK/host"
@@ -132,7 +132,7 @@ fill_udev() {
 	local packages
 
 	mapfile -t packages < <(private_apt arm64 apt-cache depends --recurse --important udev kmod |
-		grep -E '^(lib[^ ]*|zlib1g)$' | grep -vE 'perl|pam|apt|db5|gnutls|stdc|audit|sema')
+		grep -E '^(lib[^ ]*|zlib1g)$' | grep -vE 'perl|pam-|apt|db5|gnutls|stdc|sema')
 	unpack "$1" arm64 udev kmod "${packages[@]}"
 	rm -rf "${1:?}/usr/share"
 }

@@ -42,8 +42,16 @@ kernel_name() {
 	echo "${name:-${ON:-stock}}"
 }
 
-prepare() {
-	local name extra
+fetch_extras() {
+	local extra
+
+	for extra in $(setting "$1" needs); do
+		"fetch_$extra"
+	done
+}
+
+build_for() {
+	local name
 
 	name=$(kernel_name "$1")
 	if [ "$name" != none ] && [ -z "${kernel_of[$name]:-}" ]; then
@@ -52,9 +60,6 @@ prepare() {
 		build_modules ${KBUILD_ARGUMENTS:-}
 		kernel_of[$name]=$KERNEL modules_of[$name]=$MODULES
 	fi
-	for extra in $(setting "$1" needs); do
-		"fetch_$extra"
-	done
 }
 
 # A guest cannot report on its own end, so it says beforehand what to look for.
@@ -150,9 +155,16 @@ for suite; do
 		die "no suite $suite; there are: $(basename -s .sh "$SUITES"/*.sh | xargs)"
 done
 
+# Whatever can be missing comes first, and the debug kernel's long build last.
+use_dt_schema
+need_only "${VM_PACKAGES[@]}" gcc libc6-dev bc bison flex pkg-config libfdt-dev libgpiod-dev \
+	ncurses-base ncurses-bin
 build_guest
 for suite; do
-	prepare "$suite"
+	fetch_extras "$suite"
+done
+for suite; do
+	build_for "$suite"
 done
 
 rm -rf "$RESULTS"

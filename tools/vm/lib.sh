@@ -67,6 +67,7 @@ need() {
 
 	command -v dpkg-query >/dev/null || die "this target needs Debian 12 or 13"
 	for package; do
+		[[ ${ALL_NEEDED:-} == @(|*" $package "*) ]] || die "need_only must list $package"
 		[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
 			missing+=("$package")
 	done
@@ -78,18 +79,26 @@ need() {
 		apt-get install -y --no-install-recommends "${missing[@]}"
 }
 
-need_compiler() {
-	if [ "$(dpkg --print-architecture)" = arm64 ]; then
-		need gcc libc6-dev "$@"
-	else
-		need gcc-aarch64-linux-gnu libc6-dev-arm64-cross "$@"
-	fi
+# need_only PACKAGE...: as need, but any other is an error from here on, even if it is
+# installed. So a long run never stops late, for a password or a missing package.
+need_only() {
+	need "$@"
+	export ALL_NEEDED=" $* "
 }
+
+if [ "$(uname -m)" = aarch64 ]; then
+	COMPILER=(gcc libc6-dev)
+else
+	COMPILER=(gcc-aarch64-linux-gnu libc6-dev-arm64-cross)
+fi
+
+need_compiler() { need "${COMPILER[@]}" "$@"; }
 
 # private_apt ARCH COMMAND ARG...: the host's apt sources, with lists of our
 # own, so that other architectures need neither root nor a change to the host.
+# With SOURCE_LIST set, that file is the only source.
 private_apt() {
-	local arch=$1 command=$2 dir=$CACHE/apt/$1
+	local arch=$1 command=$2 dir=$CACHE/apt/$1${SOURCE_LIST:+-${SOURCE_LIST##*/}}
 	shift 2
 	local options=(-o "Dir::State::lists=$dir/lists" -o "Dir::Cache=$dir/cache"
 		-o "Dir::Cache::pkgcache=$dir/cache/pkgcache.bin"
@@ -97,6 +106,8 @@ private_apt() {
 		-o "APT::Architecture=$arch" -o "APT::Architectures=$arch"
 		-o "APT::Sandbox::User=$(id -un)")
 
+	[ -z "${SOURCE_LIST:-}" ] ||
+		options+=(-o "Dir::Etc::sourcelist=$SOURCE_LIST" -o Dir::Etc::sourceparts=/dev/null)
 	if [ -z "$(find "$dir/updated" -mmin -600 2>/dev/null)" ]; then
 		mkdir -p "$dir/lists/partial" "$dir/cache/archives/partial"
 		# Another vendor's source may have nothing for this architecture.
@@ -104,6 +115,13 @@ private_apt() {
 		touch "$dir/updated"
 	fi
 	"$command" "${options[@]}" "$@"
+}
+
+# mirror [LABEL]: the host's own for Debian itself, or for Debian-Security
+mirror() {
+	# shellcheck disable=SC2016 # apt expands it
+	private_apt "$(dpkg --print-architecture)" apt-get indextargets --format '$(REPO_URI)' \
+		"Label: ${1:-Debian}" | sed -n 1p
 }
 
 # unpack DIR ARCH PACKAGE...: download packages and extract them into DIR.
@@ -139,4 +157,28 @@ cached() {
 		step "$what" "$fill" "$dir" "$@"
 		touch "$dir/.complete"
 	) 9>"$dir.lock"
+}
+
+fill_dt_schema() {
+	local arch list=$1/backports.list
+
+	arch=$(dpkg --print-architecture)
+	echo "deb [signed-by=/usr/share/keyrings/debian-archive-keyring.gpg] $(mirror)" \
+		"$RELEASE-backports main" >"$list"
+	SOURCE_LIST=$list unpack "$1" "$arch" dt-schema
+	SOURCE_LIST=$list dependency "$arch" dt-schema '^<?python3-' | tr -d '<>' >"$1/needs"
+}
+
+# Debian 13 has dt-schema only in its backports, so there it runs from the cache.
+use_dt_schema() {
+	local dir=$CACHE/host/$RELEASE-dt-schema packages
+
+	if [ "$RELEASE" = bookworm ]; then
+		need dt-schema
+		return
+	fi
+	cached "$dir" "fetching dt-schema from $RELEASE-backports" fill_dt_schema
+	mapfile -t packages <"$dir/needs"
+	need "${packages[@]}"
+	export PATH=$dir/usr/bin:$PATH PYTHONPATH=$dir/usr/lib/python3/dist-packages
 }

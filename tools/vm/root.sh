@@ -2,13 +2,6 @@
 # shellcheck shell=bash
 # Debian roots, for what the host's release cannot do. These need root.
 
-# mirror [LABEL]: the host's own for Debian itself, or for Debian-Security
-mirror() {
-	# shellcheck disable=SC2016 # apt expands it
-	private_apt "$(dpkg --print-architecture)" apt-get indextargets --format '$(REPO_URI)' \
-		"Label: ${1:-Debian}" | sed -n 1p
-}
-
 # make_debian_root DIR RELEASE PACKAGES
 make_debian_root() {
 	mkdir -p "$(dirname "$1")"
@@ -38,15 +31,13 @@ in_root() {
 		sh "$1" "$TOP" "${@:2}"
 }
 
-fill_release() {
-	local security
+# add_source DIR MIRROR SUITE: nothing, if the host has no such mirror
+add_source() { [ -z "$2" ] || echo "deb $2 $3 main" | as_root tee -a "$1/etc/apt/sources.list"; }
 
+fill_release() {
 	make_debian_root "$1" "$2" make
-	security=$(mirror Debian-Security)
-	{
-		[ "$2" = bookworm ] || echo "deb $(mirror) $2-backports main"
-		[ -z "$security" ] || echo "deb $security $2-security main"
-	} | as_root tee -a "$1/etc/apt/sources.list"
+	[ "$2" = bookworm ] || add_source "$1" "$(mirror)" "$2-backports"
+	add_source "$1" "$(mirror Debian-Security)" "$2-security"
 }
 
 # in_release RELEASE COMMAND...: in a root that is kept, with a cache of its own.

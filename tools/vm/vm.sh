@@ -9,6 +9,9 @@
 
 mkdir -p "$WORK"
 
+# What building the modules and a guest takes
+export VM_PACKAGES=("${COMPILER[@]}" libelf-dev xz-utils qemu-system-arm device-tree-compiler cpio)
+
 QEMU=(qemu-system-aarch64 -cpu cortex-a53 -display none -monitor none -nic none -no-reboot)
 GUEST=$CACHE/guest/$RELEASE-base
 # One nanosecond an instruction, so that times repeat and sleeps cost nothing
