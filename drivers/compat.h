@@ -28,6 +28,13 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #define gpiod_is_shared(...) false
 #endif
 
+#ifndef HAVE_GPIOD_SET_RESULT
+#include <linux/gpio/consumer.h>
+#define gpiod_set_value(...)		(gpiod_set_value(__VA_ARGS__), 0)
+#define gpiod_set_raw_value(...)	(gpiod_set_raw_value(__VA_ARGS__), 0)
+#define gpiod_set_value_cansleep(...)	(gpiod_set_value_cansleep(__VA_ARGS__), 0)
+#endif
+
 #ifndef HAVE_QUOTED_NAMESPACES
 #undef MODULE_IMPORT_NS
 #define MODULE_IMPORT_NS(ns) MODULE_INFO(import_ns, ns)
@@ -44,10 +51,15 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #endif
 
 /*
- * A gpio_chip's set() and set_multiple() used to return nothing. These wrap the
- * simulator's, which are the only ones here, where they are assigned.
+ * A gpio_chip's set() and set_multiple() used to return nothing, and then had
+ * other names for a while. The simulator's are the only ones here.
  */
-#if defined(LEDDISP_SIM_CONTROLLER) && !defined(HAVE_GPIO_SET_RESULT)
+#if defined(LEDDISP_SIM_CONTROLLER) && defined(HAVE_GPIO_SET_RV)
+#include "sim/sim.h"
+
+#define set			set_rv
+#define set_multiple		set_multiple_rv
+#elif defined(LEDDISP_SIM_CONTROLLER) && !defined(HAVE_GPIO_SET_RESULT)
 #include <linux/gpio/driver.h>
 
 #define sim_set(...)		sim_set_with_result(__VA_ARGS__)

@@ -54,7 +54,11 @@ properties:
 
   pulled-up-pins:
     $ref: /schemas/types.yaml#/definitions/uint32
-    description: Mask of pins that are pulled up, and must not be driven high.
+    description: Mask of open-drain GPIOs, pulled up and never to be driven high.
+
+  inverted-pins:
+    $ref: /schemas/types.yaml#/definitions/uint32
+    description: Mask of GPIOs that reach their pin through an inverter.
 
   unwatched-pins:
     $ref: /schemas/types.yaml#/definitions/uint32

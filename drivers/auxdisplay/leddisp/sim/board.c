@@ -13,7 +13,6 @@
 
 #include "sim.h"
 
-#define SIM_MAX_CELLS		256
 #define SIM_SEED		5082
 /* More than a scan, in which a timer left running would light something */
 #define AFTER_PANIC_MS		15
@@ -127,6 +126,7 @@ static int read_properties(struct sim *sim)
 	device_property_read_u32(dev, "margin-ns", &sim->margin_ns);
 	device_property_read_u32(dev, "call-ns", &sim->call_ns);
 	device_property_read_u32(dev, "pulled-up-pins", &sim->pulled_up_pins);
+	device_property_read_u32(dev, "inverted-pins", &sim->inverted_pins);
 	device_property_read_u32(dev, "unwatched-pins", &sim->unwatched_pins);
 	sim->switched_vcc = device_property_present(dev, "switched-vcc");
 

@@ -112,6 +112,7 @@ static void write_ended(struct sim *sim, struct sim_bus *bus)
 
 	bus->wrote_at = sim->now;
 	sim->count.writes++;
+	sim->count.strobe_ns += sim->now - sim->pins[BUS_WR].since;
 	sim_shine(sim);
 	bus->write(sim, bus->selected, sim_pins(sim, BUS_A0, ADDRESS_PINS),
 		   sim_pins(sim, BUS_D0, DATA_PINS));

@@ -7,6 +7,9 @@
 
 #include "sim.h"
 
+/* In a panic, a line has been turned round. On a real board that call may never return. */
+static bool turned_in_panic;
+
 static struct sim *begin_call(struct gpio_chip *chip)
 {
 	struct sim *sim = gpiochip_get_data(chip);
@@ -15,15 +18,36 @@ static struct sim *begin_call(struct gpio_chip *chip)
 		might_sleep();
 		if (sim->call_ns)
 			usleep_range(sim->call_ns / NSEC_PER_USEC, sim->call_ns / NSEC_PER_USEC);
+	} else if (sim->spin_ns) {
+		ndelay(sim->spin_ns);
 	}
 
 	return sim;
+}
+
+/* Returns whether this write is one of those that go wrong. */
+static bool loses_write(struct sim *sim)
+{
+	struct sim_fault *fault = &sim->fault;
+
+	if (!fault->count)
+		return false;
+
+	if (fault->after) {
+		fault->after--;
+		return false;
+	}
+	fault->count--;
+
+	return true;
 }
 
 static void set_level(struct sim *sim, unsigned int gpio, bool level)
 {
 	if (sim->wires[gpio].out == level)
 		sim->count.needless_calls++;
+	else if (turned_in_panic)
+		sim_breach(sim, "set after a line that can block");
 	sim_drive(sim, gpio, sim->wires[gpio].output, level);
 }
 
@@ -48,6 +72,9 @@ static int sim_set(struct gpio_chip *chip, unsigned int gpio, int level)
 	guard(raw_spinlock_irqsave)(&sim->lock);
 
 	sim->count.calls++;
+	if (loses_write(sim))
+		return sim->fault.error;
+
 	sim_read_clock(sim);
 	set_level(sim, gpio, level);
 
@@ -65,6 +92,9 @@ static int sim_set_multiple(struct gpio_chip *chip, unsigned long *mask, unsigne
 	guard(raw_spinlock_irqsave)(&sim->lock);
 
 	sim->count.calls++;
+	if (loses_write(sim))
+		return sim->fault.error;
+
 	sim_read_clock(sim);
 	for_each_set_bit(gpio, mask, chip->ngpio)
 		set_level(sim, gpio, test_bit(gpio, levels));
@@ -86,6 +116,12 @@ static int turn(struct gpio_chip *chip, unsigned int gpio, bool output, bool lev
 	struct sim *sim = begin_call(chip);
 
 	guard(raw_spinlock_irqsave)(&sim->lock);
+
+	/* Turning a line round takes pinctrl's mutex on many boards. */
+	if (oops_in_progress)
+		turned_in_panic = true;
+	else if (!in_task())
+		sim_breach(sim, "a line turned in an interrupt");
 
 	sim->count.calls++;
 	sim_read_clock(sim);

@@ -80,6 +80,9 @@ static int counters_show(struct seq_file *file, void *unused)
 	seq_printf(file, "calls %lu\nneedless_calls %lu\nwrites %lu\n", sim->count.calls,
 		   sim->count.needless_calls, sim->count.writes);
 	seq_printf(file, "busy_ns %llu\n", sim->count.last_change - sim->count.first_change);
+	seq_printf(file, "strobe_ns %llu\n", sim->count.strobe_ns);
+	seq_printf(file, "last_change_ns %llu\n", sim->count.last_change);
+	seq_printf(file, "faults_to_come %u\n", sim->fault.count);
 	seq_printf(file, "interrupt_delay_ns %llu\n", sim->count.interrupt_delay_ns);
 	if (sim->part->model->report)
 		sim->part->model->report(sim, file);
@@ -155,14 +158,22 @@ static int miswire(struct sim *sim, const char *command)
 /* The caller has interrupts off, so this makes every timer late. */
 static int stall(const char *microseconds)
 {
-	u16 us;
+	unsigned int us;
 
-	if (kstrtou16(microseconds, 10, &us))
+	if (kstrtouint(microseconds, 10, &us) || us > USEC_PER_SEC)
 		return -EINVAL;
-	while (us--)
-		udelay(1);
+	mdelay(us / USEC_PER_MSEC);
+	udelay(us % USEC_PER_MSEC);
 
 	return 0;
+}
+
+/* "3 2": after three more writes, two go wrong. */
+static int spoil_writes(struct sim *sim, const char *numbers, int error)
+{
+	sim->fault.error = error;
+
+	return sscanf(numbers, "%u %u", &sim->fault.after, &sim->fault.count) == 2 ? 0 : -EINVAL;
 }
 
 static int obey(struct sim *sim, char *command)
@@ -183,6 +194,14 @@ static int obey(struct sim *sim, char *command)
 		sim_begin_exposure(sim);
 	else if (sysfs_streq(command, "power-cycle"))
 		sim_power_cycle(sim);
+	else if (sysfs_streq(command, "brown-out"))
+		sim_brown_out(sim);
+	else if (str_has_prefix(command, "lose "))
+		return spoil_writes(sim, command + strlen("lose "), 0);
+	else if (str_has_prefix(command, "fail "))
+		return spoil_writes(sim, command + strlen("fail "), -EREMOTEIO);
+	else if (str_has_prefix(command, "spin "))
+		return kstrtouint(command + strlen("spin "), 10, &sim->spin_ns);
 	else if (str_has_prefix(command, "refuse "))
 		return kstrtouint(command + strlen("refuse "), 10, &sim->refuse_in);
 	else if (str_has_prefix(command, "stall "))

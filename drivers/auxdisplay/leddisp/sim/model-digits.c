@@ -2,6 +2,7 @@
 /* A bank of latched digits, and an over-range part to its left. */
 
 #include <linux/property.h>
+#include <linux/seq_file.h>
 
 #include "sim.h"
 
@@ -21,6 +22,9 @@ struct bank {
 	bool over_range;
 	unsigned int digits;
 	u64 latched_at;
+	/* Whether the last digit is lit, for how long now, and the longest dark and lit */
+	bool lit;
+	u64 stretch_ns, longest_ns[2];
 	u8 memory[];
 };
 
@@ -66,10 +70,19 @@ static void shine_over_range(struct sim *sim, u64 ns)
 		sim->cells->ch = ch;
 }
 
+static void time_stretch(struct bank *bank, bool lit, u64 ns)
+{
+	bank->stretch_ns = ns + (lit == bank->lit ? bank->stretch_ns : 0);
+	bank->longest_ns[lit] = max(bank->longest_ns[lit], bank->stretch_ns);
+	bank->lit = lit;
+}
+
 static void bank_shine(struct sim *sim, u64 from, u64 to)
 {
 	const struct figures *figures = sim->part->figures;
-	const struct bank *bank = sim->state;
+	const struct sim_cell *last = &sim->cells[sim->cell_count - 1];
+	struct bank *bank = sim->state;
+	u64 before_ns = last->char_ns;
 
 	if (bank->over_range)
 		shine_over_range(sim, to - from);
@@ -90,6 +103,24 @@ static void bank_shine(struct sim *sim, u64 from, u64 to)
 		shine_shape(cell, shape->rows, !figures->hex && bank->memory[i] & POINT_LIT,
 			    figures->point_left, to - from);
 	}
+
+	time_stretch(bank, last->char_ns != before_ns, to - from);
+}
+
+static void bank_begin(struct sim *sim)
+{
+	struct bank *bank = sim->state;
+
+	bank->stretch_ns = 0;
+	memset(bank->longest_ns, 0, sizeof(bank->longest_ns));
+}
+
+static void bank_report(struct sim *sim, struct seq_file *file)
+{
+	const struct bank *bank = sim->state;
+
+	seq_printf(file, "longest_dark_ns %llu\nlongest_lit_ns %llu\n", bank->longest_ns[false],
+		   bank->longest_ns[true]);
 }
 
 static void bank_changed(struct sim *sim, unsigned int pin)
@@ -154,6 +185,8 @@ static const struct sim_model bank_model = {
 	.power_up	= bank_power_up,
 	.changed	= bank_changed,
 	.shine		= bank_shine,
+	.begin		= bank_begin,
+	.report		= bank_report,
 };
 
 /*					     hex    left  pulse setup hold */

@@ -11,7 +11,6 @@ enum { PIN_DATA, PIN_CLOCK, PIN_COLUMN, PIN_VB = PIN_COLUMN + SIM_WIDTH };
 
 #define PACKAGE_CHARS		4
 #define PACKAGE_STAGES		28
-#define CLOCK_PERIOD_NS		200
 #define T_OFF_NS		5000
 #define VDD_MV			5250
 
@@ -21,9 +20,10 @@ enum { PIN_DATA, PIN_CLOCK, PIN_COLUMN, PIN_VB = PIN_COLUMN + SIM_WIDTH };
 /* Heat and duty are means over a scan, and no scan is meant to be slower. */
 #define AVERAGING_NS		(20 * NSEC_PER_MSEC)
 
+/* The row drivers of a TTL part take @mirror_ua more, with V_B high and every bit set. */
 struct figures {
-	u32 setup_ns, hold_ns, pulse_ns;
-	u32 column_ma, logic_ua;
+	u32 setup_ns, hold_ns, pulse_ns, period_ns;
+	u32 column_ma, logic_ua, mirror_ua;
 	u32 limit_mw, knee_c, derating_uw;
 };
 
@@ -44,6 +44,7 @@ struct chain {
 	unsigned int input;
 	struct package *package;
 	s64 duty_excess_ns[SIM_WIDTH];
+	bool vb_high;
 	unsigned int lit;
 	unsigned int last_column;
 	u64 lit_since;
@@ -91,15 +92,26 @@ static unsigned int shine_package(struct sim *sim, unsigned int package, u64 ns)
 	return dots;
 }
 
+static u32 logic_uw(const struct chain *chain, unsigned int package)
+{
+	const struct figures *figures = chain->figures;
+	unsigned int ones = 0;
+
+	for (unsigned int i = 0; figures->mirror_ua && chain->vb_high && i < PACKAGE_STAGES; i++)
+		ones += stage(chain, package * PACKAGE_STAGES + i);
+
+	return VDD_MV * (figures->logic_ua + figures->mirror_ua * ones / PACKAGE_STAGES) / 1000;
+}
+
 static void chain_shine(struct sim *sim, u64 from, u64 to)
 {
 	struct chain *chain = sim->state;
 	s64 ns = to - from, averaging_ns = AVERAGING_NS + sim_stall_ns();
-	u32 logic_uw = VDD_MV * chain->figures->logic_ua / 1000;
 
 	for (unsigned int i = 0; i < chain->packages; i++) {
 		struct package *package = &chain->package[i];
-		s64 uw = logic_uw + chain->column_uw * shine_package(sim, i, ns) / PACKAGE_STAGES;
+		s64 uw = logic_uw(chain, i) +
+			 chain->column_uw * shine_package(sim, i, ns) / PACKAGE_STAGES;
 
 		package->energy += uw * ns;
 		package->excess = max(package->excess + (uw - chain->limit_uw) * ns, 0LL);
@@ -126,7 +138,7 @@ static void clock_changed(struct sim *sim, struct chain *chain)
 		return;
 
 	sim_require(sim, sim->pins[PIN_DATA].since, figures->setup_ns, "data setup");
-	sim_require(sim, chain->fell, CLOCK_PERIOD_NS, "clock rate");
+	sim_require(sim, chain->fell, figures->period_ns, "clock rate");
 	sim_require(sim, chain->lit ? sim->now : chain->dark_since, T_OFF_NS, "shifting while lit");
 	if (chain->lit)
 		sim_shine(sim);
@@ -169,10 +181,12 @@ static void light_changed(struct sim *sim, struct chain *chain, unsigned int pin
 		sim_require(sim, powered & (powered - 1) ? sim->now : chain->column_off_since,
 			    T_OFF_NS, "two columns on");
 
+	if (lit != chain->lit || pin == PIN_VB)
+		sim_shine(sim);
+	chain->vb_high = sim->pins[PIN_VB].level;
 	if (lit == chain->lit)
 		return;
 
-	sim_shine(sim);
 	if (!chain->lit) {
 		count_pulse(sim, chain, __ffs(lit));
 	} else if (!lit) {
@@ -241,6 +255,7 @@ static void chain_power_up(struct sim *sim)
 	memset(chain->package, 0, chain->packages * sizeof(*chain->package));
 	memset(chain->duty_excess_ns, 0, sizeof(chain->duty_excess_ns));
 	chain->lit = 0;
+	chain->vb_high = true;
 	sim->pins[PIN_VB].level = true;
 }
 
@@ -282,16 +297,40 @@ static const struct sim_model chain_model = {
 	.report		= chain_report,
 };
 
-/*					    setup hold pulse I_COL I_DD  limit knee slope */
-static const struct figures figures_201x = { 10,  25,  50,   384,  3300, 790,  83,  17000 };
-static const struct figures figures_231x = { 10,  25,  50,   451,  3300, 920,  88,  22000 };
-static const struct figures figures_235x = { 10,  25,  50,   650,  3300, 1310, 71,  23000 };
-static const struct figures figures_200x = { 70,  30,  75,   410,  5000, 860,  50,  16600 };
+#define HCMS_CLOCK	.setup_ns = 10, .hold_ns = 25, .pulse_ns = 50, .period_ns = 200
+#define HDSP_CLOCK	.setup_ns = 70, .hold_ns = 30, .pulse_ns = 75
+
+static const struct figures figures_201x = {
+	HCMS_CLOCK, .column_ma = 384, .logic_ua = 3300,
+	.limit_mw = 790, .knee_c = 83, .derating_uw = 17000,
+};
+
+static const struct figures figures_231x = {
+	HCMS_CLOCK, .column_ma = 451, .logic_ua = 3300,
+	.limit_mw = 920, .knee_c = 88, .derating_uw = 22000,
+};
+
+static const struct figures figures_235x = {
+	HCMS_CLOCK, .column_ma = 650, .logic_ua = 3300,
+	.limit_mw = 1310, .knee_c = 71, .derating_uw = 23000,
+};
+
+static const struct figures figures_200xlp = {
+	HDSP_CLOCK, .period_ns = 200, .column_ma = 410, .logic_ua = 5000,
+	.limit_mw = 860, .knee_c = 50, .derating_uw = 16600,
+};
+
+/* Application Note 1016: the pins may reach 100 °C, and HP's own board has 45 °C/W. */
+static const struct figures figures_200x = {
+	HDSP_CLOCK, .period_ns = 333, .column_ma = 410, .logic_ua = 60000, .mirror_ua = 35000,
+	.limit_mw = 1000, .knee_c = 55, .derating_uw = 22222,
+};
 
 const struct sim_part sim_hcms2xxx_parts[] = {
 	{ "hcms-201x", &chain_model, &figures_201x },
 	{ "hcms-231x", &chain_model, &figures_231x },
 	{ "hcms-235x", &chain_model, &figures_235x },
 	{ "hdsp-200x", &chain_model, &figures_200x },
+	{ "hdsp-200xlp", &chain_model, &figures_200xlp },
 	{ }
 };

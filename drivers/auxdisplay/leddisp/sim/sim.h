@@ -21,6 +21,9 @@ struct sim;
 #define SIM_PIN_VCC		31
 #define SIM_PIN_PACKAGES	32
 
+#define SIM_MAX_CELLS		256
+#define SIM_MAX_PINS		(SIM_PIN_PACKAGES + 2 * SIM_MAX_CELLS)
+
 #define SIM_WIDTH		5
 #define SIM_HEIGHT		7
 
@@ -113,9 +116,22 @@ struct sim_counters {
 	unsigned long calls;
 	unsigned long needless_calls;
 	unsigned long writes;
+	u64 strobe_ns;
 	u64 first_change;
 	u64 last_change;
 	u64 interrupt_delay_ns;
+};
+
+/**
+ * struct sim_fault - a run of writes that never reach the pins
+ * @after: the good writes that still come first
+ * @count: how many are then lost
+ * @error: what the controller returns for them; 0 if it does not notice
+ */
+struct sim_fault {
+	unsigned int after;
+	unsigned int count;
+	int error;
 };
 
 /**
@@ -128,8 +144,10 @@ struct sim_counters {
  * @pin_count: pins, and GPIOs
  * @margin_ns: added to every minimum time, as slow wiring would
  * @call_ns: how long each call to a sleeping controller sleeps
+ * @spin_ns: added to each call to any other, as a slower CPU would
  * @switched_vcc: %SIM_PIN_VCC switches the supply
- * @pulled_up_pins: mask of pins that are pulled up, and must not be driven high
+ * @pulled_up_pins: mask of open-drain GPIOs: pulled up, and never to be driven high
+ * @inverted_pins: mask of GPIOs that reach their pin through an inverter
  * @unwatched_pins: mask of pins whose changes are only counted, for benchmarks
  * @chip: the controller
  * @expander: an optional second one on the same wires
@@ -148,6 +166,7 @@ struct sim_counters {
  * @exposed_from: when the exposure began
  * @count: its counters
  * @refuse_in: the request for a GPIO or an input that is to fail, counted from 1; or 0
+ * @fault: the writes that are to go wrong
  * @breaches: times that the datasheet was broken since power-up
  * @first_breach: what the first was
  */
@@ -160,8 +179,10 @@ struct sim {
 	unsigned int pin_count;
 	u32 margin_ns;
 	u32 call_ns;
+	u32 spin_ns;
 	bool switched_vcc;
 	u32 pulled_up_pins;
+	u32 inverted_pins;
 	u32 unwatched_pins;
 	struct gpio_chip chip;
 	struct gpio_chip expander;
@@ -181,6 +202,7 @@ struct sim {
 	u64 exposed_from;
 	struct sim_counters count;
 	unsigned int refuse_in;
+	struct sim_fault fault;
 	unsigned long breaches;
 	const char *first_breach;
 };
@@ -204,6 +226,7 @@ void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level);
 bool sim_sense(struct sim *sim, unsigned int gpio);
 void sim_begin_exposure(struct sim *sim);
 void sim_power_cycle(struct sim *sim);
+void sim_brown_out(struct sim *sim);
 int devm_sim_add_controllers(struct sim *sim);
 int devm_sim_add_debugfs(struct sim *sim, struct dentry *parent);
 

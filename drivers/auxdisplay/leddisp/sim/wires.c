@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Carry levels between the GPIOs and the model, and keep its time and records. */
 
+#include <linux/bitmap.h>
 #include <linux/moduleparam.h>
 #include <linux/timekeeping.h>
 
@@ -83,11 +84,18 @@ static void check_supply(struct sim *sim)
 void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level)
 {
 	const struct sim_model *model = sim->part->model;
+	bool pulled_up = gpio < SIM_PIN_VCC && sim->pulled_up_pins & BIT(gpio);
 	struct sim_wire *wire = &sim->wires[gpio];
 	struct sim_pin *pin = &sim->pins[wire->to];
 
 	wire->output = output;
 	wire->out = level;
+
+	if (pulled_up) {
+		if (output && level)
+			sim_breach(sim, "an open-drain line driven high");
+		level |= !output;
+	}
 	level = wire->stuck ? wire->stuck_level : level ^ wire->inverted;
 
 	if (pin->driven != output) {
@@ -96,13 +104,8 @@ void sim_drive(struct sim *sim, unsigned int gpio, bool output, bool level)
 			model->turned(sim, wire->to);
 	}
 
-	if (wire->to < SIM_PIN_VCC && sim->pulled_up_pins & BIT(wire->to)) {
-		if (output && level)
-			sim_breach(sim, "an open-drain line driven high");
-		level |= !output;
-	} else if (!output) {
+	if (!output && !pulled_up)
 		level = pin->level;
-	}
 
 	if (pin->level != level) {
 		if (wire->to == SIM_PIN_VCC)
@@ -152,12 +155,27 @@ void sim_power_cycle(struct sim *sim)
 		if (i == SIM_PIN_VCC && sim->wires[i].output)
 			continue;
 		sim->wires[i] = (struct sim_wire){ .to = i, .from = i };
+		sim->wires[i].inverted = i < SIM_PIN_VCC && sim->inverted_pins & BIT(i);
 		sim->pins[i] = (struct sim_pin){ };
 	}
 
+	sim->fault.count = 0;
 	sim->breaches = 0;
 	sim->first_breach = "none";
 	sim->shone_until = sim->now;
 	sim->part->model->power_up(sim);
 	sim_begin_exposure(sim);
+}
+
+/* The part loses power for a moment, while the host goes on driving its pins. */
+void sim_brown_out(struct sim *sim)
+{
+	DECLARE_BITMAP(levels, SIM_MAX_PINS);
+
+	sim_shine(sim);
+	for (unsigned int i = 0; i < sim->pin_count; i++)
+		__assign_bit(i, levels, sim->pins[i].level);
+	sim->part->model->power_up(sim);
+	for (unsigned int i = 0; i < sim->pin_count; i++)
+		sim->pins[i].level = test_bit(i, levels);
 }
