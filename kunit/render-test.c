@@ -116,6 +116,34 @@ static void the_lamp_test_overrules_everything(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->motion, 0);
 }
 
+static void the_peak_covers_every_frame_of_a_blink_or_scroll(struct kunit *test)
+{
+	/* A dash has 5 dots and a block 35. */
+	static const struct {
+		const char *sent;
+		unsigned int dots;
+	} examples[] = {
+		{ "",				0 },
+		{ "  ---- ",			10 },
+		{ "       --- -",		15 },
+		{ "-\n---",			15 },
+		{ "---\e[LB",			50 },
+		{ "\e[5m--\e[m-",		15 },
+		{ "\e[LG11f1f1f;\1\1",		30 },
+		{ "   --\e[LL",			10 },
+	};
+	struct rig *rig = rig_text(test, 8, 2);
+
+	rig->traits.limit_cells = 4;
+	rig->screen.scrolling = true;
+	for (unsigned int i = 0; i < ARRAY_SIZE(examples); i++) {
+		rig_write(rig, "\e[LI");
+		rig_write(rig, examples[i].sent);
+		KUNIT_EXPECT_EQ_MSG(test, leddisp_peak_dots(&rig->screen, &rig->look),
+				    examples[i].dots, "example %u", i);
+	}
+}
+
 static struct kunit_case render_cases[] = {
 	KUNIT_CASE(a_long_row_scrolls_with_a_gap_of_three),
 	KUNIT_CASE(trailing_spaces_do_not_scroll),
@@ -124,6 +152,7 @@ static struct kunit_case render_cases[] = {
 	KUNIT_CASE(what_the_part_does_needs_no_timer),
 	KUNIT_CASE(the_dark_needs_no_timer),
 	KUNIT_CASE(the_lamp_test_overrules_everything),
+	KUNIT_CASE(the_peak_covers_every_frame_of_a_blink_or_scroll),
 	{ }
 };
 

@@ -37,6 +37,7 @@ check_style() {
 	mkdir "$WORK/style"
 	cp -r Documentation "$WORK/style"
 	cp "$SOURCE/$BINDINGS/vendor-prefixes.yaml" "$WORK/style/$BINDINGS"
+	add_vendors "$WORK/style/$BINDINGS/vendor-prefixes.yaml"
 	find "$SOURCE" -mindepth 1 -maxdepth 1 ! -name Documentation -exec ln -st "$WORK/style" {} +
 
 	mapfile -t kernel < <(sources drivers kunit)

@@ -4,6 +4,8 @@
 
 # shellcheck source=tools/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
+# shellcheck source=tools/vm/kernel.sh
+. "$TOP/tools/vm/kernel.sh"
 
 TREE=${1:-}
 [ -e "$TREE/drivers/auxdisplay/Kconfig" ] || die "set KERNEL_TREE= to a kernel's source"
@@ -25,6 +27,7 @@ rm -rf "$DRIVERS/leddisp" "$DOCS/leddisp"
 copy "$TOP/drivers/auxdisplay/leddisp" "$DRIVERS/leddisp"
 copy "$TOP/kunit" "$DRIVERS/leddisp/kunit"
 copy "$TOP/Documentation" "$TREE/Documentation"
+add_vendors "$TREE/Documentation/devicetree/bindings/vendor-prefixes.yaml"
 
 # The pages on the drivers; those on this project's tools and tests stay behind.
 mkdir "$DOCS/leddisp"

@@ -13,7 +13,8 @@
 #include "render.h"
 #include "target.h"
 
-#define MESSAGE_MAX	(LEDDISP_MAX_ROWS * (LEDDISP_ROW_MAX * LEDDISP_UTF8_MAX + 1))
+#define PEAK_FRAMES	16
+#define MESSAGE_MAX	(LEDDISP_MAX_ROWS * LEDDISP_LINE_BYTES)
 
 struct display {
 	struct leddisp_parser parser;
@@ -33,9 +34,11 @@ static struct leddisp_traits choose_traits(u8 sort, u8 size)
 		.custom_glyphs = sort & 4,
 	};
 
-	if (traits.kind == LEDDISP_HEX) {
+	if (traits.kind == LEDDISP_TEXT) {
+		traits.limit_cells = traits.width % 4 ? 1 : 4;
+	} else if (traits.kind == LEDDISP_HEX) {
 		traits.styles = sort & 8 ? BIT(LEDDISP_BLINK) : 0;
-	} else if (traits.kind != LEDDISP_TEXT) {
+	} else {
 		traits.points = !(sort & 8);
 		traits.over_range = sort & 16 && traits.rows == 1;
 	}
@@ -74,6 +77,29 @@ static void render(struct display *disp)
 
 		assert(code >= ' ' && code <= '~');
 		leddisp_font_columns(&disp->frame, i, i & 1, columns);
+	}
+}
+
+/* No frame of a blink or a scroll may light more dots in a package than was planned for. */
+static void check_peak(struct display *disp)
+{
+	struct leddisp_look look = { .brightness = 1, .highlight = LEDDISP_ALTERNATE };
+	const struct leddisp_traits *traits = disp->screen.traits;
+	unsigned int peak = leddisp_peak_dots(&disp->screen, &look), dots = 0;
+	u8 columns[LEDDISP_GLYPH_WIDTH];
+
+	for (unsigned int step = 0; step < PEAK_FRAMES; step++) {
+		look.off_beat = step % 2;
+		leddisp_render(&disp->screen, &look, &disp->frame);
+		for (unsigned int i = 0; i < leddisp_cells(traits); i++) {
+			leddisp_font_columns(&disp->frame, i, false, columns);
+			if (i % traits->limit_cells == 0)
+				dots = 0;
+			dots += memweight(columns, sizeof(columns));
+			assert(dots <= peak);
+		}
+		if (look.off_beat)
+			leddisp_screen_scroll(&disp->screen);
 	}
 }
 
@@ -157,6 +183,7 @@ int fuzz_one(const u8 *data, size_t size)
 		for (size_t at = 0, cut = 1 + (data[1] >> 6); at < size; at += cut)
 			write_bytes(&pieces, bytes + at, min(cut, size - at));
 		assert_alike(&whole, &pieces);
+		check_peak(&whole);
 	} else {
 		check_number(&whole);
 	}

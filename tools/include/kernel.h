@@ -34,6 +34,16 @@ typedef uint64_t u64;
 #define min_t(type, a, b)	MIN((type)(a), (type)(b))
 #define div_u64(a, b)		((u64)(a) / (b))
 
+static inline size_t memweight(const void *bytes, size_t size)
+{
+	size_t weight = 0;
+
+	while (size--)
+		weight += __builtin_popcount(((const u8 *)bytes)[size]);
+
+	return weight;
+}
+
 static inline int hex2bin(u8 *bytes, const char *hex, size_t count)
 {
 	for (; count--; hex += 2) {

@@ -107,6 +107,8 @@ static const struct series all_series[] = {
 	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 100, .power = &hcms_235x },
 	{ HCMS2XXX, "hp,hdsp-2000 hp,hdsp-2001 hp,hdsp-2002 hp,hdsp-2003 ",
 	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 85, .power = &hdsp_200x },
+	{ HCMS2XXX, "osram,hdsp2000lp osram,hdsp2001lp osram,hdsp2002lp osram,hdsp2003lp ",
+	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 85, .power = &hdsp_200xlp },
 	{ HCMS29XX, "hp,hcms-2901 hp,hcms-2902 hp,hcms-2903 hp,hcms-2904 hp,hcms-2905 ",
 	  HCMS29XX_PINS_4, .width = 4, .max_ambient_c = 85 },
 	{ HCMS29XX, "hp,hcms-2961 hp,hcms-2962 hp,hcms-2963 hp,hcms-2964 hp,hcms-2965 ",

@@ -67,6 +67,33 @@ is_dark() { is "$(light 30)" 0; }
 # expose SECONDS: let a scan end, then start the counters afresh and wait.
 expose() { sleep 0.03 && control begin && sleep "$1"; }
 
+# took_ms COMMAND...: to the nearest ten
+took_ms() {
+	local before after
+
+	read -r before _ </proc/uptime
+	"$@" >/dev/null
+	read -r after _ </proc/uptime
+	echo $((${after%.*} * 1000 + 1${after#*.}0 - ${before%.*} * 1000 - 1${before#*.}0))
+}
+
+# As far as the devices, and straight back
+suspend_and_resume() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+}
+
+# differ_by_under PERCENT NUMBER...: of the greatest
+differ_by_under() {
+	local percent=$1 sorted
+	shift
+
+	sorted=$(printf '%s\n' "$@" | sort -n)
+	set -- "$(echo "$sorted" | head -n 1)" "$(echo "$sorted" | tail -n 1)"
+	within "$1" $(($2 * (100 - percent) / 100 + 1)) "$2"
+}
+
 # breaches WHAT: the model must have complained of this first.
 breaches() {
 	is "$(counter first_breach)" "$1"
@@ -116,6 +143,9 @@ traced() {
 	sleep "$1"
 	trace_off | grep '\[leddisp\|pacer_expired' || true
 }
+
+scan_counter() { sed -n "s/^$1 //p" "/sys/kernel/debug/leddisp/${node##*/}"; }
+realtime() { uname -v | grep -q PREEMPT_RT; }
 
 runs_no_timer() { is "$(traced 1)" ""; }
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* usage: hog MS. Keep the CPU from every other thread, the drivers' included. */
+/* usage: hog PRIORITY MS. Keep the CPU busy as a SCHED_FIFO task. */
 
 #include <err.h>
 #include <sched.h>
@@ -7,13 +7,13 @@
 
 int main(int argc, char **argv)
 {
-	const struct sched_param priority = { .sched_priority = 99 };
+	const struct sched_param priority = { .sched_priority = argc == 3 ? atoi(argv[1]) : 0 };
 
-	if (argc != 2 || sched_setscheduler(0, SCHED_FIFO, &priority))
-		err(1, "usage: hog MS");
+	if (sched_setscheduler(0, SCHED_FIFO, &priority))
+		err(1, "usage: hog PRIORITY MS");
 
 	/* The guest runs one instruction a nanosecond. */
-	for (long spin = atol(argv[1]) * 1000; spin--;)
+	for (long spin = atol(argv[2]) * 1000; spin--;)
 		__asm__ __volatile__(".rept 998\nnop\n.endr");
 
 	return 0;

@@ -108,6 +108,9 @@ run_guest() {
 	arguments="nokaslr mitigations=off init_on_alloc=0"
 	arguments+=" WAY=${3:-} SEED=$SEED LONG=${LONG:-} ONLY=${ONLY:-} $(setting "$suite" arguments)"
 	arguments=${arguments//@WAY@/${3:-}}
+	if grep -qs '^int gpiod_set_value(' "$KERNEL"/{usr/src/*,build/source}/include/linux/gpio/consumer.h; then
+		arguments+=" GPIOLIB_REPORTS_ERRORS=1"
+	fi
 	if [ "$(setting "$suite" board)" = raspi3b ]; then
 		boot_pi "$root" "$arguments"
 	else

@@ -103,3 +103,9 @@ use_kernel() {
 	*) die "no kernel $1; there are: stock rt newest debug" ;;
 	esac
 }
+
+# add_vendors FILE: those of our compatibles that the kernel's vendor-prefixes.yaml lacks
+add_vendors() {
+	grep -qF '"^osram,' "$1" ||
+		sed -i '/^  "^ouya,/i\  "^osram,.*":\n    description: OSRAM Opto Semiconductors GmbH' "$1"
+}

@@ -50,14 +50,19 @@ static void darken(void)
 	shift(0, 0);
 }
 
+/* The share of the time, in millionths, for which every dot may be lit */
+u32 hcms2xxx_safe_ppm(void)
+{
+	u32 ppm = hcms_full_load_ppm(display.part.series->power, display.column_uv,
+				     display.ambient_c) / 100 * HCMS_PLANNED_PERCENT;
+
+	return min(ppm, PPM / COLUMNS);
+}
+
 /* Stay dark for as long as every dot having been lit since @start would need. */
 static void rest(long long start)
 {
-	u32 share_ppm = hcms_full_load_ppm(display.part.series->power, display.column_uv,
-					   display.ambient_c) / 100 * HCMS_PLANNED_PERCENT;
-
-	share_ppm = min(share_ppm, PPM / COLUMNS);
-	start += (now_ns() - start) * PPM / share_ppm;
+	start += (now_ns() - start) * PPM / hcms2xxx_safe_ppm();
 	while (now_ns() < start)
 		usleep(max(start - now_ns(), 0) / 1000 + 1);
 }

@@ -134,6 +134,10 @@ int main(int argc, char **argv)
 		errx(EXIT_FAILURE, "vcc-supply: driving an unpowered part can destroy it; %s",
 		     "switch it on, and give --powered");
 
+	if (display.part.series->power && !hcms2xxx_safe_ppm())
+		errx(EXIT_FAILURE, "max-ambient-celsius: at %u %s", display.ambient_c,
+		     "the logic alone reaches the power limit, so no dot may be lit");
+
 	catch_signals();
 	if (!take_lines())
 		return EXIT_FAILURE;

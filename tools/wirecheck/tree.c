@@ -227,7 +227,7 @@ void read_tree(const char *file, const char *wanted)
 				   LEDDISP_MAX_CELLS / display.rows, series->width);
 	display.delay_ns = get_number(node, "signal-delay-ns", 0, 10000, 0);
 	display.column_uv = get_number(node, "column-microvolt", HCMS_COLUMN_MIN_UV,
-				       HCMS_COLUMN_MAX_UV, HCMS_COLUMN_DEFAULT_UV);
+				       HCMS_COLUMN_MAX_UV, HCMS_COLUMN_MAX_UV);
 	display.ambient_c = get_number(node, "max-ambient-celsius", 0, series->max_ambient_c, 0);
 
 	display.switched_supply = fdt_getprop(blob, node, "vcc-supply", NULL);

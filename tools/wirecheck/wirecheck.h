@@ -57,6 +57,9 @@ struct protocol {
 extern struct display display;
 extern const struct protocol bus_protocol, digits_protocol, hcms29xx_protocol, hcms2xxx_protocol;
 
+/* hcms2xxx.c */
+u32 hcms2xxx_safe_ppm(void);
+
 /* tree.c */
 void read_tree(const char *file, const char *wanted);
 

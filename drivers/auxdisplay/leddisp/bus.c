@@ -8,9 +8,11 @@
 
 #include <linux/bitops.h>
 #include <linux/device.h>
+#include <linux/freezer.h>
 #include <linux/log2.h>
 #include <linux/module.h>
 #include <linux/preempt.h>
+#include <linux/sched/signal.h>
 
 #include "bus.h"
 
@@ -64,27 +66,51 @@ static void turn_towards_part(struct leddisp_bus *bus)
 {
 	leddisp_line_set(&bus->direction, 0, false);
 	leddisp_wait(bus->chip, bus->timing->hold);
-	for (unsigned int bit = 0; bit < DATA_LINES; bit++)
-		gpiod_direction_output(bus->data.desc[bit], test_bit(bit, bus->data.active));
-	bus->turned = false;
+
+	/* After an error RD may still be active, and the part driving. */
+	for (unsigned int bit = 0; bit < DATA_LINES && !bus->chip->line_error; bit++)
+		leddisp_lines_check(&bus->data,
+				    gpiod_direction_output(bus->data.desc[bit],
+							   test_bit(bit, bus->data.active)));
+	bus->turned = bus->chip->line_error;
 }
+
+/* Put every line where it is meant to be, ending any cycle that was left half done. */
+void leddisp_bus_resend(struct leddisp_bus *bus)
+{
+	leddisp_lines_resend(&bus->write);
+	leddisp_lines_resend(&bus->read);
+	leddisp_wait(bus->chip, bus->timing->hold);
+	leddisp_lines_resend(&bus->enable);
+	leddisp_wait(bus->chip, bus->timing->recovery);
+	leddisp_lines_resend(&bus->reset);
+	leddisp_lines_resend(&bus->direction);
+	leddisp_lines_resend(&bus->select);
+	leddisp_lines_resend(&bus->address);
+	if (!bus->turned)
+		leddisp_lines_resend(&bus->data);
+}
+EXPORT_SYMBOL_GPL(leddisp_bus_resend);
 
 void leddisp_bus_write(struct leddisp_bus *bus, unsigned int package, u8 address, u8 value)
 {
+	/* With no line of its own the enable may be tied to WR, which then needs its lead too. */
+	unsigned int strobe_ns = bus->timing->write + (bus->enable.count ? 0 : bus->timing->enable);
+
 	if (bus->turned)
 		turn_towards_part(bus);
 
 	leddisp_lines_set(&bus->data, value);
 	begin_cycle(bus, package, address);
 	leddisp_line_set(&bus->write, 0, true);
-	leddisp_wait(bus->chip, bus->timing->write);
+	leddisp_wait(bus->chip, strobe_ns);
 	leddisp_line_set(&bus->write, 0, false);
 	end_cycle(bus, package);
 }
 EXPORT_SYMBOL_GPL(leddisp_bus_write);
 
 /* Write @value unless @held says that the register has it already. */
-void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u8 *held,
+void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u16 *held,
 			u8 value)
 {
 	if (*held != value)
@@ -97,18 +123,23 @@ EXPORT_SYMBOL_GPL(leddisp_bus_update);
 int leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address)
 {
 	unsigned long value = 0;
+	int ret;
 
-	if (!bus->turned && turn_towards_host(bus))
+	if (bus->chip->line_error || (!bus->turned && turn_towards_host(bus)))
 		return -EIO;
 
 	begin_cycle(bus, package, address);
 	leddisp_line_set(&bus->read, 0, true);
 	leddisp_wait(bus->chip, bus->timing->read);
-	gpiod_get_array_value_cansleep(DATA_LINES, bus->data.desc, NULL, &value);
+	ret = gpiod_get_array_value_cansleep(DATA_LINES, bus->data.desc, NULL, &value);
 	leddisp_line_set(&bus->read, 0, false);
 	end_cycle(bus, package);
 
-	return value;
+	if (ret)
+		dev_err(bus->chip->dev, "self test: cannot read the data lines: %pe\n",
+			ERR_PTR(ret));
+
+	return ret || bus->chip->line_error ? -EIO : value;
 }
 EXPORT_SYMBOL_GPL(leddisp_bus_read);
 
@@ -171,11 +202,16 @@ static u8 test_pattern(unsigned int round, unsigned int index)
  * All are written before any is read: a bus that nothing drives keeps its last
  * value, and two addresses or packages might be one. The contents are lost.
  *
- * Return: 0, or -EIO after logging what is wrong.
+ * Return: 0, -EIO after logging what is wrong, or -EBUSY if it gave up because
+ * something is waiting: on an expander this takes seconds.
  */
 int leddisp_bus_test_memory(struct leddisp_bus *bus, u8 first, unsigned int count, u8 mask)
 {
 	for (unsigned int round = 0; round < TEST_ROUNDS; round++) {
+		if (READ_ONCE(bus->chip->stopping) || fatal_signal_pending(current) ||
+		    freezing(current))
+			return -EBUSY;
+
 		for (unsigned int i = 0; i < bus->packages * count; i++)
 			leddisp_bus_write(bus, i / count, first + i % count,
 					  test_pattern(round, i) & mask);

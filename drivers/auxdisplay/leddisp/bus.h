@@ -4,6 +4,9 @@
 
 #include "lines.h"
 
+/* What a register is thought to hold when it must be written. All bytes are 0xff. */
+#define LEDDISP_BUS_UNKNOWN	U16_MAX
+
 /**
  * struct leddisp_bus_timing - minimum times of a cycle, in order, in nanoseconds
  * @address: from the address and data to the enable
@@ -56,9 +59,10 @@ struct leddisp_bus {
 
 int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
 			  unsigned int address_lines);
+void leddisp_bus_resend(struct leddisp_bus *bus);
 void leddisp_bus_reset(struct leddisp_bus *bus);
 void leddisp_bus_write(struct leddisp_bus *bus, unsigned int package, u8 address, u8 value);
-void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u8 *held,
+void leddisp_bus_update(struct leddisp_bus *bus, unsigned int package, u8 address, u16 *held,
 			u8 value);
 int leddisp_bus_read(struct leddisp_bus *bus, unsigned int package, u8 address);
 int leddisp_bus_fault(struct leddisp_bus *bus, unsigned int package, u8 address,

@@ -46,6 +46,8 @@ static int leddisp_shutdown(struct device *dev)
 {
 	struct leddisp *disp = to_leddisp(dev);
 
+	WRITE_ONCE(disp->chip->stopping, true);
+
 	guard(mutex)(&disp->lock);
 	leddisp_pause(disp, disp->retain_at_shutdown);
 
@@ -132,7 +134,8 @@ static struct leddisp *devm_alloc_display(struct leddisp_chip *chip)
 	disp->look.highlight = LEDDISP_BLINK;
 	disp->scroll_step_ms = DEFAULT_SCROLL_STEP_MS;
 	mutex_init(&disp->lock);
-	INIT_DELAYED_WORK(&disp->tick, leddisp_tick);
+	init_waitqueue_head(&disp->test_over);
+	leddisp_init_tick(disp);
 
 	cdev_init(&disp->cdev, &leddisp_fops);
 	disp->cdev.owner = THIS_MODULE;
@@ -146,19 +149,21 @@ static struct leddisp *devm_alloc_display(struct leddisp_chip *chip)
 	return disp;
 }
 
-/* Close every way in, then stop the timers and darken. */
+/* Pausing comes before the attributes go, for it ends the wait of one in a self test. */
 static void remove_display(void *data)
 {
 	struct leddisp *disp = data;
 
+	WRITE_ONCE(disp->chip->stopping, true);
+	scoped_guard(mutex, &disp->lock)
+		leddisp_pause(disp, false);
+
 	debugfs_remove(disp->debugfs);
 	cdev_device_del(&disp->cdev, &disp->dev);
 
-	scoped_guard(mutex, &disp->lock) {
-		leddisp_pause(disp, false);
+	scoped_guard(mutex, &disp->lock)
 		disp->chip = NULL;
-	}
-	cancel_delayed_work_sync(&disp->tick);
+	leddisp_cancel_tick(disp);
 
 	ida_free(&leddisp_numbers, MINOR(disp->dev.devt));
 }
@@ -202,6 +207,10 @@ int devm_leddisp_register(struct leddisp_chip *chip)
 {
 	struct leddisp *disp;
 	int ret;
+
+	chip->rest_until = leddisp_rest_record(chip->dev);
+	if (!chip->rest_until)
+		return -ENOMEM;
 
 	disp = devm_alloc_display(chip);
 	if (!disp)
@@ -250,6 +259,7 @@ static void __exit leddisp_exit(void)
 	class_unregister(&leddisp_class);
 	unregister_chrdev_region(leddisp_first_devt, MAX_DISPLAYS);
 	ida_destroy(&leddisp_numbers);
+	leddisp_free_rest_records();
 }
 module_exit(leddisp_exit);
 

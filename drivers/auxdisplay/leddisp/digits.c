@@ -4,294 +4,53 @@
  * in each. They have no brightness of their own, so they are switched on and off.
  */
 
-#include <linux/hex.h>
-#include <linux/math64.h>
+#include <linux/cleanup.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "lines.h"
-#include "pacer.h"
-
-#define DIGIT_DATA_LINES	4
-
-/* What the numeric parts make of the codes past 9 */
-#define DIGIT_ALL_DOTS		0xa
-#define DIGIT_MINUS		0xd
-#define DIGIT_BLANK		0xf
-
-/* A numeric part latches its point as if it were a fifth bit. */
-#define DIGIT_CODE		GENMASK(3, 0)
-#define DIGIT_POINT		BIT(4)
-#define DIGIT_UNKNOWN		0xff
-
-#define BANK_MAX_BRIGHTNESS	255
-#define BANK_PERIOD_NS		(NSEC_PER_SEC / 200)
-
-/* A pass that moves the data lines takes up to this many that do not. */
-#define BANK_WORST_PASS		3
-#define BANK_TIMING_TRIALS	4
-
-enum { OVER_PLUS, OVER_MINUS, OVER_ONE, OVER_POINT, OVER_LINES };
-
-/**
- * struct digit_part - one sort of digit
- * @kind: where its point is, or that it is hexadecimal
- * @pulse_ns: the shortest latch pulse that also covers the data's setup
- * @hold_ns: how long the data must stay after it
- */
-struct digit_part {
-	enum leddisp_kind kind;
-	u16 pulse_ns;
-	u16 hold_ns;
-};
-
-/**
- * struct bank - digits on one bus
- * @chip: the display
- * @part: what they are
- * @data: inputs 1, 2, 4 and 8
- * @latch: one for each digit
- * @point: the numeric parts' point, if wired
- * @blank: the hexadecimal parts' blanking: none, one, or one for each digit
- * @over: the over-range part's switches
- * @pacer: does the dimming. Whoever else touches anything below stops it first.
- * @period_ns: of the dimming
- * @cells: what to show while lit
- * @latched: what each digit holds
- * @on_ns: how much of each period to be lit for
- * @lit: this is that part of the period
- * @period_start: when the period began
- * @due: when @lit is next to change
- */
-struct bank {
-	struct leddisp_chip chip;
-	const struct digit_part *part;
-	struct leddisp_lines data;
-	struct leddisp_lines latch;
-	struct leddisp_lines point;
-	struct leddisp_lines blank;
-	struct leddisp_lines over[OVER_LINES];
-	struct leddisp_pacer pacer;
-	u64 period_ns;
-
-	struct leddisp_cell *cells;
-	u8 *latched;
-	u64 on_ns;
-	bool lit;
-	ktime_t period_start;
-	ktime_t due;
-};
+#include "digits.h"
 
 static struct bank *to_bank(struct leddisp_chip *chip)
 {
 	return container_of(chip, struct bank, chip);
 }
 
-/* The latch is transparent, so the bus comes first. */
-static void bank_latch(struct bank *bank, unsigned int digit, u8 code)
-{
-	if (bank->latched[digit] == code)
-		return;
-
-	leddisp_lines_set(&bank->data, code & DIGIT_CODE);
-	leddisp_line_set(&bank->point, 0, code & DIGIT_POINT);
-	leddisp_line_set(&bank->latch, digit, true);
-	leddisp_wait(&bank->chip, bank->part->pulse_ns);
-	leddisp_line_set(&bank->latch, digit, false);
-	leddisp_wait(&bank->chip, bank->part->hold_ns);
-	bank->latched[digit] = code;
-}
-
-static struct leddisp_cell bank_visible(const struct bank *bank, unsigned int digit)
-{
-	return bank->lit ? bank->cells[digit] : LEDDISP_SPACE;
-}
-
-static u8 numeric_code(struct leddisp_cell cell)
-{
-	u8 point = cell.point ? DIGIT_POINT : 0;
-
-	switch (cell.ch) {
-	case ' ':
-		return point | DIGIT_BLANK;
-	case '-':
-		return point | DIGIT_MINUS;
-	case LEDDISP_BLOCK:
-		return point | DIGIT_ALL_DOTS;
-	default:
-		return point | (cell.ch - '0');
-	}
-}
-
-static void bank_drive_over_range(struct bank *bank, struct leddisp_cell cell)
-{
-	bool all = cell.ch == LEDDISP_BLOCK;
-
-	/* The plus switch lights only the upright of the sign. */
-	leddisp_line_set(&bank->over[OVER_PLUS], 0, all || cell.plus);
-	leddisp_line_set(&bank->over[OVER_MINUS], 0, all || cell.plus || cell.minus);
-	leddisp_line_set(&bank->over[OVER_ONE], 0, cell.ch != ' ');
-	leddisp_line_set(&bank->over[OVER_POINT], 0, cell.point);
-}
-
-static void bank_drive_numeric(struct bank *bank)
-{
-	if (bank->chip.traits.over_range)
-		bank_drive_over_range(bank, bank_visible(bank, bank->latch.count));
-
-	for (unsigned int digit = 0; digit < bank->latch.count; digit++)
-		bank_latch(bank, digit, numeric_code(bank_visible(bank, digit)));
-}
-
-/* An empty digit that cannot be darkened by itself shows 0. */
-static void bank_drive_hex(struct bank *bank)
-{
-	bool each = bank->blank.count == bank->latch.count, any = false;
-
-	for (unsigned int digit = 0; digit < bank->latch.count; digit++)
-		any |= bank_visible(bank, digit).ch != ' ';
-
-	for (unsigned int digit = 0; digit < bank->latch.count; digit++) {
-		int value = hex_to_bin(bank_visible(bank, digit).ch);
-		bool dark = each ? value < 0 : bank->blank.count && !any;
-
-		if (!dark)
-			bank_latch(bank, digit, max(value, 0));
-		if (each)
-			leddisp_line_set(&bank->blank, digit, dark);
-	}
-
-	if (!each)
-		leddisp_line_set(&bank->blank, 0, !any);
-}
-
-static void bank_drive(struct bank *bank, bool lit)
-{
-	bank->lit = lit;
-	if (bank->part->kind == LEDDISP_HEX)
-		bank_drive_hex(bank);
-	else
-		bank_drive_numeric(bank);
-}
-
-static ktime_t bank_step(struct leddisp_pacer *pacer)
-{
-	struct bank *bank = container_of(pacer, struct bank, pacer);
-	ktime_t now = ktime_get();
-
-	if (bank->lit) {
-		bank->due = bank->period_start + bank->period_ns;
-	} else {
-		/* Keep to the beat, unless that would mean catching up. */
-		bank->period_start = now - bank->due < bank->period_ns / 8 ? bank->due : now;
-		bank->due = now + bank->on_ns;
-	}
-	bank_drive(bank, !bank->lit);
-
-	return bank->due;
-}
-
-static bool bank_dims(const struct bank *bank)
-{
-	return bank->on_ns && bank->on_ns < bank->period_ns;
-}
-
-static void bank_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static void bank_forget(struct leddisp_chip *chip)
 {
 	struct bank *bank = to_bank(chip);
-	bool was_dimming = bank_dims(bank), any = false;
 
-	leddisp_pacer_stop(&bank->pacer);
-
-	for (unsigned int i = 0; i < bank->latch.count + chip->traits.over_range; i++) {
-		bank->cells[i] = frame->cells[i];
-		any |= !leddisp_cell_is_dark(frame->cells[i]);
-	}
-	bank->on_ns = div_u64(any * frame->brightness * bank->period_ns,
-			      chip->traits.max_brightness ?: 1);
-
-	/* New text must not disturb the beat, or frequent writes would flicker. */
-	if (!bank_dims(bank) || !was_dimming) {
-		bank->lit = bank->on_ns;
-		bank->period_start = ktime_get();
-		bank->due = bank->period_start + bank->on_ns;
-	}
-	bank_drive(bank, bank->lit);
-
-	if (bank_dims(bank))
-		leddisp_pacer_start(&bank->pacer, bank->due);
+	guard(spinlock_irqsave)(&bank->lock);
+	bank->next.resend = true;
 }
 
+static int bank_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+{
+	struct bank *bank = to_bank(chip);
+	bool any = false;
+
+	for (unsigned int i = 0; i < bank_cells(bank); i++)
+		any |= !leddisp_cell_is_dark(frame->cells[i]);
+
+	return bank_hand_over(bank, frame->cells, any ? bank_on_ns(bank, frame->brightness) : 0);
+}
+
+/* With no timer, a dimmed bank can only be left at full brightness. */
 static void bank_stop(struct leddisp_chip *chip)
 {
 	struct bank *bank = to_bank(chip);
 
-	leddisp_pacer_stop(&bank->pacer);
-	bank_drive(bank, bank->on_ns);
-}
-
-static void bank_forget(struct bank *bank)
-{
-	memset(bank->latched, DIGIT_UNKNOWN, bank->latch.count);
-	bank->on_ns = 0;
-}
-
-static void bank_setup(struct leddisp_chip *chip)
-{
-	struct bank *bank = to_bank(chip);
-
-	leddisp_pacer_stop(&bank->pacer);
-	bank_forget(bank);
-	bank_drive(bank, false);
+	if (bank->next.on_ns)
+		bank_hand_over(bank, NULL, bank_on_ns(bank, BANK_MAX_BRIGHTNESS));
 }
 
 static const struct leddisp_ops bank_ops = {
-	.setup	= bank_setup,
+	.forget	= bank_forget,
 	.show	= bank_show,
 	.stop	= bank_stop,
 };
-
-/* The quickest of a few passes, with what is dark on a numeric part and 0 on the rest */
-static u64 bank_time_pass(struct bank *bank)
-{
-	u8 code = bank->part->kind == LEDDISP_HEX ? 0 : DIGIT_BLANK;
-	u64 best_ns = U64_MAX;
-
-	for (unsigned int trial = 0; trial < BANK_TIMING_TRIALS; trial++) {
-		ktime_t start = ktime_get();
-
-		bank_forget(bank);
-		for (unsigned int digit = 0; digit < bank->latch.count; digit++)
-			bank_latch(bank, digit, code);
-		best_ns = min_t(u64, best_ns, ktime_get() - start);
-	}
-
-	return best_ns;
-}
-
-static int bank_init_pacer(struct bank *bank)
-{
-	struct leddisp_pacer *pacer = &bank->pacer;
-
-	pacer->step = bank_step;
-	pacer->step_ns = bank_time_pass(bank) * BANK_WORST_PASS;
-	pacer->can_sleep = bank->data.can_sleep || bank->latch.can_sleep ||
-			   bank->point.can_sleep || bank->blank.can_sleep;
-	for (unsigned int i = 0; i < OVER_LINES; i++)
-		pacer->can_sleep |= bank->over[i].can_sleep;
-
-	/* A period has two passes. Blanking a whole bank takes but one line. */
-	bank->period_ns = max_t(u64, BANK_PERIOD_NS,
-				bank->blank.count == 1 ? 0 : 2 * pacer->step_ns);
-	if (bank->period_ns > BANK_PERIOD_NS && bank->chip.traits.max_brightness)
-		dev_info(bank->chip.dev, "the lines are slow, so dimming runs at %llu Hz\n",
-			 div64_u64(NSEC_PER_SEC, bank->period_ns));
-
-	return devm_leddisp_pacer_init(bank->chip.dev, pacer);
-}
 
 static const struct of_device_id over_range_of_match[] __maybe_unused = {
 	{ .compatible = "hp,5082-7304" },
@@ -393,12 +152,18 @@ static int bank_probe(struct platform_device *pdev)
 		return ret;
 	bank_describe(bank);
 
-	bank->cells = devm_kcalloc(dev, bank->latch.count + 1, sizeof(*bank->cells), GFP_KERNEL);
-	bank->latched = devm_kmalloc(dev, bank->latch.count, GFP_KERNEL);
-	if (!bank->cells || !bank->latched)
+	bank->now.cells = devm_kcalloc(dev, 2 * bank_cells(bank), sizeof(*bank->now.cells),
+				       GFP_KERNEL);
+	bank->latched = devm_kzalloc(dev, bank->latch.count, GFP_KERNEL);
+	if (!bank->now.cells || !bank->latched)
 		return -ENOMEM;
+	bank->next.cells = bank->now.cells + bank_cells(bank);
 
-	return bank_init_pacer(bank) ?: devm_leddisp_register(&bank->chip);
+	ret = devm_bank_dimmer_init(bank);
+	if (ret)
+		return ret;
+
+	return devm_leddisp_register(&bank->chip);
 }
 
 #define HP_TIMING	.pulse_ns = 100, .hold_ns = 50

@@ -5,8 +5,10 @@
 
 #include <linux/cdev.h>
 #include <linux/device.h>
+#include <linux/hrtimer.h>
 #include <linux/leds.h>
 #include <linux/mutex.h>
+#include <linux/wait.h>
 #include <linux/workqueue.h>
 
 #include "leddisp.h"
@@ -16,7 +18,7 @@
 /* Something that happens at a steady rate while it is wanted */
 struct leddisp_beat {
 	bool running;
-	unsigned long due;
+	ktime_t due;
 };
 
 /**
@@ -29,10 +31,16 @@ struct leddisp_beat {
  * @model: the compatible without its vendor
  * @label: from the firmware, or NULL
  * @retain_at_shutdown: leave the text up at shutdown
- * @tick: moves the scroll and the blink on
+ * @timer: queues @tick, which the timer wheel would do several percent late
+ * @tick: moves the scroll and the blink on, and shows a new @brightness
+ * @brightness: outside @lock, so that an LED trigger never waits for the display
+ * @test_over: woken when @testing is cleared
  * @lock: covers everything below, and every call to the chip's operations
  * @chip: NULL once unbound
  * @paused: leave the chip alone: not yet started, suspended or shut down
+ * @testing: the part is running a self test of its own
+ * @test_result: how the last one ended
+ * @resend_at: from then on, an update sends everything and not just what changed
  * @boot_text: the text is still the default message
  * @parser: the state of the node's byte stream
  * @screen: the text
@@ -51,11 +59,17 @@ struct leddisp {
 	const char *model;
 	const char *label;
 	bool retain_at_shutdown;
-	struct delayed_work tick;
+	struct hrtimer timer;
+	struct work_struct tick;
+	unsigned int brightness;
+	wait_queue_head_t test_over;
 
 	struct mutex lock;	/* covers the rest */
 	struct leddisp_chip *chip;
 	bool paused;
+	bool testing;
+	int test_result;
+	ktime_t resend_at;
 	bool boot_text;
 	struct leddisp_parser parser;
 	struct leddisp_screen screen;
@@ -81,13 +95,24 @@ int leddisp_write(struct leddisp *disp, const char *bytes, size_t size);
 /* properties.c */
 int leddisp_read_defaults(struct leddisp *disp);
 
+/* rest.c */
+ktime_t *leddisp_rest_record(struct device *dev);
+void leddisp_free_rest_records(void);
+
+/* selftest.c */
+int leddisp_self_test(struct leddisp *disp);
+void leddisp_end_self_test(struct leddisp *disp, int result);
+
 /* sysfs.c */
 extern const struct attribute_group *leddisp_groups[];
 int leddisp_register_led(struct leddisp *disp);
 
-/* update.c; all but the first need the lock */
-void leddisp_tick(struct work_struct *work);
-void leddisp_update(struct leddisp *disp);
+/* update.c */
+void leddisp_init_tick(struct leddisp *disp);
+void leddisp_tick_now(struct leddisp *disp);
+void leddisp_cancel_tick(struct leddisp *disp);
+/* These need the lock. */
+int leddisp_update(struct leddisp *disp);
 int leddisp_commit(struct leddisp *disp);
 void leddisp_start(struct leddisp *disp);
 void leddisp_pause(struct leddisp *disp, bool retain);

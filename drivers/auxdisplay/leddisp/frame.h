@@ -8,6 +8,7 @@
 
 #define LEDDISP_MAX_CELLS	256
 #define LEDDISP_MAX_ROWS	8
+#define LEDDISP_MAX_LIMIT_CELLS	8
 
 #define LEDDISP_GLYPH_WIDTH	5
 #define LEDDISP_GLYPH_HEIGHT	7
@@ -41,6 +42,8 @@ enum leddisp_kind {
  * @max_brightness: the brightest step; 0 if it can neither dim nor go dark
  * @styles: mask of the &enum leddisp_style that marked cells can take
  * @own_styles: those of @styles that the part does by itself
+ * @limit_cells: how many cells, side by side, share a power limit; 0 if there is none
+ * @rom_dots: the most dots in a character that the part draws itself, if it does
  * @own_blink: the part blinks by itself
  * @own_lamp_test: the part has a lamp test that leaves its text alone
  * @custom_glyphs: the part can show any pattern of dots
@@ -56,6 +59,8 @@ struct leddisp_traits {
 	unsigned int max_brightness;
 	unsigned int styles;
 	unsigned int own_styles;
+	unsigned int limit_cells;
+	unsigned int rom_dots;
 	bool own_blink;
 	bool own_lamp_test;
 	bool custom_glyphs;
@@ -114,6 +119,8 @@ struct leddisp_glyph {
  * @cells: left to right, top row first, and then the over-range part
  * @glyphs: the custom glyphs
  * @brightness: 0 is dark; a display that cannot dim gets 0 or 1
+ * @peak_dots: the most dots under one power limit, in this frame or in any other
+ *	that the text will scroll or blink through. Capping by it keeps the light steady.
  * @highlight: the style of marked cells, even if there are none
  * @blink: for parts with &leddisp_traits.own_blink
  * @lamp_test: for parts with &leddisp_traits.own_lamp_test
@@ -122,6 +129,7 @@ struct leddisp_frame {
 	struct leddisp_cell *cells;
 	const struct leddisp_glyph *glyphs;
 	unsigned int brightness;
+	unsigned int peak_dots;
 	enum leddisp_style highlight;
 	bool blink;
 	bool lamp_test;

@@ -2,11 +2,11 @@
 /* HP HCMS-29xx and 39xx: chains of 5x7 displays that refresh themselves. */
 
 #include <linux/bitfield.h>
-#include <linux/bitops.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "font.h"
 #include "lines.h"
@@ -63,6 +63,7 @@ struct hcms_part {
  * @budget_uw: what the dots of one IC may dissipate
  * @dot_uw: the peak dissipation of one dot, at the highest current
  * @word: the control word 0 that every IC holds
+ * @words_known: @word is true, and word 1 is set
  * @dots: what the dot registers hold, in the order sent
  * @dots_known: @dots is true
  */
@@ -79,6 +80,7 @@ struct hcms {
 	u32 budget_uw;
 	u32 dot_uw;
 	u8 word;
+	bool words_known;
 	u8 *dots;
 	bool dots_known;
 };
@@ -101,6 +103,9 @@ static struct hcms *to_hcms(struct leddisp_chip *chip)
 
 static void hcms_begin(struct hcms *hcms, bool control)
 {
+	if (hcms->chip.line_error)
+		return;
+
 	leddisp_line_set(&hcms->select, 0, control);
 	leddisp_wait(&hcms->chip, HCMS_HALF_CLOCK_NS);
 	leddisp_line_set(&hcms->enable, 0, true);
@@ -118,15 +123,23 @@ static void hcms_send(struct hcms *hcms, u8 byte, unsigned int setup_ns)
 	}
 }
 
-/* The clock is low, so this is when what was sent takes effect. */
+/*
+ * The clock is low, so this is when what was sent takes effect. After an error
+ * that could be any brightness, so CE and RS stay as they are for hcms_forget().
+ */
 static void hcms_end(struct hcms *hcms)
 {
-	leddisp_line_set(&hcms->enable, 0, false);
+	if (!hcms->chip.line_error)
+		leddisp_line_set(&hcms->enable, 0, false);
 }
 
 /* A copy for each IC reaches them all, whichever data-out mode each is in. */
-static void hcms_send_word(struct hcms *hcms, u8 word, unsigned int setup_ns)
+static void hcms_send_word(struct hcms *hcms, u8 word)
 {
+	/* Until word 1 is set, a bit may have to pass straight through every IC. */
+	unsigned int setup_ns = HCMS_HALF_CLOCK_NS +
+				(hcms->words_known ? 0 : hcms->ics * HCMS_PASS_THROUGH_NS);
+
 	hcms_begin(hcms, true);
 	for (unsigned int ic = 0; ic < hcms->ics; ic++)
 		hcms_send(hcms, word, setup_ns);
@@ -135,8 +148,8 @@ static void hcms_send_word(struct hcms *hcms, u8 word, unsigned int setup_ns)
 
 static void hcms_set_word(struct hcms *hcms, u8 word)
 {
-	if (word != hcms->word)
-		hcms_send_word(hcms, word, HCMS_HALF_CLOCK_NS);
+	if (word != hcms->word || !hcms->words_known)
+		hcms_send_word(hcms, word);
 	hcms->word = word;
 }
 
@@ -149,10 +162,10 @@ static void hcms_send_dots(struct hcms *hcms)
 	hcms->dots_known = true;
 }
 
-/* Returns the most dots lit by any one IC. */
-static unsigned int hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
+/* Returns whether any dot is lit. */
+static bool hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
 {
-	unsigned int cells = hcms->ics * HCMS_IC_CHARS, dots = 0, most = 0;
+	unsigned int cells = hcms->ics * HCMS_IC_CHARS;
 
 	for (unsigned int sent = 0; sent < cells; sent++) {
 		u8 columns[LEDDISP_GLYPH_WIDTH], *held = hcms->dots + sent * sizeof(columns);
@@ -161,12 +174,9 @@ static unsigned int hcms_draw(struct hcms *hcms, const struct leddisp_frame *fra
 				     columns);
 		hcms->dots_known &= !memcmp(held, columns, sizeof(columns));
 		memcpy(held, columns, sizeof(columns));
-
-		dots = memweight(columns, sizeof(columns)) + (sent % HCMS_IC_CHARS ? dots : 0);
-		most = max(most, dots);
 	}
 
-	return most;
+	return memchr_inv(hcms->dots, 0, hcms->ics * HCMS_IC_BYTES);
 }
 
 /* The mean dissipation of one dot */
@@ -176,17 +186,22 @@ static u32 hcms_dot_uw(const struct hcms *hcms, u8 word)
 	       hcms_on_cycles[FIELD_GET(HCMS_PWM, word)] / HCMS_REFRESH_CYCLES;
 }
 
-static void hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+/* The word for the frame's brightness, or for the highest step within the power limit */
+static u8 hcms_safe_word(const struct hcms *hcms, const struct leddisp_frame *frame)
+{
+	for (unsigned int step = frame->brightness; step; step--)
+		if (frame->peak_dots * (hcms_dot_uw(hcms, hcms_steps[step - 1]) + 1) <=
+		    hcms->budget_uw)
+			return HCMS_AWAKE | hcms_steps[step - 1];
+
+	return HCMS_ASLEEP;
+}
+
+static int hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
 	struct hcms *hcms = to_hcms(chip);
-	unsigned int step = frame->brightness;
-	unsigned int dots = step ? hcms_draw(hcms, frame) : 0;
-	u8 word = HCMS_ASLEEP;
-
-	while (step && dots * (hcms_dot_uw(hcms, hcms_steps[step - 1]) + 1) > hcms->budget_uw)
-		step--;
-	if (dots && step)
-		word = HCMS_AWAKE | hcms_steps[step - 1];
+	bool lit = frame->brightness && hcms_draw(hcms, frame);
+	u8 word = lit ? hcms_safe_word(hcms, frame) : HCMS_ASLEEP;
 
 	/* Dim before more dots are lit, and brighten only after they have gone. */
 	if (hcms_dot_uw(hcms, word) < hcms_dot_uw(hcms, hcms->word))
@@ -194,26 +209,53 @@ static void hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *fra
 	if (word != HCMS_ASLEEP && !hcms->dots_known)
 		hcms_send_dots(hcms);
 	hcms_set_word(hcms, word);
+
+	if (!hcms->words_known)
+		hcms_send_word(hcms, HCMS_WORD_1);
+	hcms->words_known = true;
 	leddisp_line_set(&hcms->blank, 0, word == HCMS_ASLEEP);
+
+	/* The part may still be at any brightness, so the next frame must dim it first. */
+	if (chip->line_error)
+		hcms->word = hcms_steps[ARRAY_SIZE(hcms_steps) - 1];
+
+	return leddisp_take_line_error(chip);
+}
+
+static void hcms_forget(struct leddisp_chip *chip)
+{
+	struct hcms *hcms = to_hcms(chip);
+
+	hcms->words_known = false;
+	leddisp_lines_resend(&hcms->reset);
+	leddisp_lines_resend(&hcms->select);
+	leddisp_lines_resend(&hcms->clock);
+	leddisp_lines_resend(&hcms->data);
+	leddisp_lines_resend(&hcms->enable);
+	leddisp_lines_resend(&hcms->blank);
+
+	/* Push the bits of a transfer that was cut short out of the chain, with safe ones. */
+	if (test_bit(0, hcms->enable.active) && test_bit(0, hcms->select.active)) {
+		hcms_send_word(hcms, HCMS_ASLEEP);
+	} else if (test_bit(0, hcms->enable.active)) {
+		memset(hcms->dots, 0, hcms->ics * HCMS_IC_BYTES);
+		hcms_send_dots(hcms);
+	}
+	hcms->dots_known = false;
 }
 
 static void hcms_setup(struct leddisp_chip *chip)
 {
 	struct hcms *hcms = to_hcms(chip);
-	/* Until word 1 is set, a bit may have to pass straight through every IC. */
-	unsigned int setup_ns = HCMS_HALF_CLOCK_NS + hcms->ics * HCMS_PASS_THROUGH_NS;
 
 	leddisp_line_set(&hcms->reset, 0, true);
 	leddisp_wait(chip, HCMS_RESET_NS);
 	leddisp_line_set(&hcms->reset, 0, false);
-
-	hcms_send_word(hcms, HCMS_ASLEEP, setup_ns);
-	hcms_send_word(hcms, HCMS_WORD_1, setup_ns);
-	hcms->word = HCMS_ASLEEP;
-	hcms->dots_known = false;
+	hcms_set_word(hcms, HCMS_ASLEEP);
 }
 
 static const struct leddisp_ops hcms_ops = {
+	.forget	= hcms_forget,
 	.setup	= hcms_setup,
 	.show	= hcms_show,
 };
@@ -268,6 +310,7 @@ static int hcms_probe(struct platform_device *pdev)
 	chip->traits.rows = part->rows;
 	chip->traits.max_brightness = ARRAY_SIZE(hcms_steps);
 	chip->traits.styles = LEDDISP_ALL_STYLES;
+	chip->traits.limit_cells = HCMS_IC_CHARS;
 	chip->traits.custom_glyphs = true;
 
 	ret = devm_leddisp_prepare(dev, chip) ?:

@@ -2,12 +2,12 @@
 #ifndef LEDDISP_HCMS2XXX_SCAN_H
 #define LEDDISP_HCMS2XXX_SCAN_H
 
-#include <linux/notifier.h>
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
 #include "hcms2xxx-series.h"
 #include "hcms2xxx-shift.h"
+#include "hcms2xxx-switches.h"
 #include "pacer.h"
 
 struct seq_file;
@@ -29,64 +29,52 @@ struct hcms_picture {
 };
 
 /**
- * struct hcms_scan - the multiplexer of one chain
- * @chip: the display
- * @shifter: its data and clock
- * @columns: the five column switches
- * @blank: V_B, if it is wired
- * @slot_ns: a fifth of a scan
- * @rest_factor: dark time owed for each unit that a column overstays
- * @dead_ns: the part of a slot that goes to darkening and shifting
- * @pacer: runs the slots
- * @panic: darkens the chain when the kernel dies
- * @halted: the next step is to be the last
- * @idle: woken when it has been
- * @draft: where the driver draws
- * @lock: covers @next, @fresh and @running
- * @next: the picture for the coming scans
- * @fresh: @next has not been taken up yet
+ * struct hcms_handover - all that the driver and the pacer's steps share
+ * @lock: covers the rest
+ * @picture: for the coming scans
+ * @fresh: @picture has not been taken up yet
  * @running: the pacer has a step to come
- * @now: the picture being scanned. From here on, only the pacer's steps write.
+ * @halted: that step is to be the last
+ * @error: of a line that could not be set, until the driver has heard of it
+ * @idle: woken when @running is cleared
+ */
+struct hcms_handover {
+	spinlock_t lock;	/* covers the rest */
+	struct hcms_picture picture;
+	bool fresh;
+	bool running;
+	bool halted;
+	int error;
+	wait_queue_head_t idle;
+};
+
+/**
+ * struct hcms_slots - the timetable of the columns
+ * @length_ns: a fifth of a scan
+ * @dead_ns: the part of a slot that goes to darkening and shifting
+ * @rest_factor: dark time owed for each unit of time that a column overstays
  * @column: the column of this slot
- * @held: the dots that the shift register holds, or NULL if unknown
- * @prepared: the switches that are not timed are on
- * @lit: so are the rest
- * @lit_at: when the column came on
- * @dark_at: when it went off
- * @slot_end: when the next slot is due
+ * @began: when the work for it began
+ * @end: when the next is due, which is after any dark time that is owed
+ */
+struct hcms_slots {
+	u32 length_ns;
+	u32 dead_ns;
+	u32 rest_factor;
+	unsigned int column;
+	ktime_t began;
+	ktime_t end;
+};
+
+/**
+ * struct hcms_stats - how the scanning goes, for debugfs and the log
  * @scan_start: when this scan began, or 0 before the first
  * @scan_ns: the running mean of the time that a scan takes
  * @slow_scans: how many in a row have taken too long; stops once that is logged
  * @scans: scans begun
  * @late_slots: slots that began late, or kept their column on too long
  */
-struct hcms_scan {
-	struct leddisp_chip *chip;
-	struct hcms_shifter shifter;
-	struct leddisp_lines columns;
-	struct leddisp_lines blank;
-	u32 slot_ns;
-	u32 rest_factor;
-	u32 dead_ns;
-	struct leddisp_pacer pacer;
-	struct notifier_block panic;
-	bool halted;
-	wait_queue_head_t idle;
-	struct hcms_picture draft;
-
-	spinlock_t lock;	/* covers the next three */
-	struct hcms_picture next;
-	bool fresh;
-	bool running;
-
-	struct hcms_picture now;
-	unsigned int column;
-	const u8 *held;
-	bool prepared;
-	bool lit;
-	ktime_t lit_at;
-	ktime_t dark_at;
-	ktime_t slot_end;
+struct hcms_stats {
 	ktime_t scan_start;
 	u64 scan_ns;
 	unsigned int slow_scans;
@@ -94,9 +82,36 @@ struct hcms_scan {
 	unsigned long late_slots;
 };
 
+/**
+ * struct hcms_scan - the multiplexer of one chain
+ * @chip: the display
+ * @pacer: runs the slots
+ * @draft: where the driver draws
+ * @next: how that gets to the pacer. While the pacer runs, only it writes the rest.
+ * @now: the picture being scanned
+ * @held: the dots that the shift register holds, or NULL if unknown
+ * @shifter: the data and the clock
+ * @switches: the columns and V_B
+ * @slots: their timing
+ * @stats: the counters
+ */
+struct hcms_scan {
+	struct leddisp_chip *chip;
+	struct leddisp_pacer pacer;
+	struct hcms_picture draft;
+	struct hcms_handover next;
+
+	struct hcms_picture now;
+	const u8 *held;
+	struct hcms_shifter shifter;
+	struct hcms2xxx_switches switches;
+	struct hcms_slots slots;
+	struct hcms_stats stats;
+};
+
 int devm_hcms_scan_init(struct hcms_scan *scan);
 u32 hcms_scan_longest_on_ns(const struct hcms_scan *scan);
-void hcms_scan_show(struct hcms_scan *scan);
+int hcms_scan_show(struct hcms_scan *scan);
 void hcms_scan_stop(struct hcms_scan *scan);
 void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file);
 

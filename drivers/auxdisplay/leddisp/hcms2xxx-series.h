@@ -10,12 +10,11 @@
 #define HCMS_COLUMNS			5
 #define HCMS_ROWS			7
 #define HCMS_PACKAGE_CHARS		4
-#define HCMS_CLOCK_PERIOD_NS		200	/* 5 MHz */
+#define HCMS_CLOCK_PERIOD_NS		200	/* 5 MHz, which no series exceeds */
 #define HCMS_DEFAULT_REFRESH_HZ		100
 
 #define HCMS_VDD_MAX_MV			5250
 #define HCMS_COLUMN_MIN_UV		2750000
-#define HCMS_COLUMN_DEFAULT_UV		3500000
 #define HCMS_COLUMN_MAX_UV		5250000
 
 #define HCMS_PACKAGE_DOTS		140
@@ -32,6 +31,7 @@
  * @column_ma: the most current in a column with all its dots lit
  * @logic_ua: the most static I_DD
  * @pulse_ns: the shortest clock pulse, which also covers setup and hold
+ * @period_ns: the shortest clock period
  */
 struct hcms_series {
 	u32 limit_mw;
@@ -41,58 +41,73 @@ struct hcms_series {
 	u32 column_ma;
 	u32 logic_ua;
 	u32 pulse_ns;
+	u32 period_ns;
 };
 
 static const struct hcms_series hcms_201x __maybe_unused = {
 	.limit_mw = 790, .derate_above_c = 83, .derate_uw_per_c = 17000, .max_ambient_c = 100,
-	.column_ma = 384, .logic_ua = 3300, .pulse_ns = 50,
+	.column_ma = 384, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
 static const struct hcms_series hcms_231x __maybe_unused = {
 	.limit_mw = 920, .derate_above_c = 88, .derate_uw_per_c = 22000, .max_ambient_c = 100,
-	.column_ma = 451, .logic_ua = 3300, .pulse_ns = 50,
+	.column_ma = 451, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
 static const struct hcms_series hcms_235x __maybe_unused = {
 	.limit_mw = 1310, .derate_above_c = 71, .derate_uw_per_c = 23000, .max_ambient_c = 100,
-	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50,
+	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
-/* The HDSP200xLP's, derated by the curve for the worst socket, of 40 °C/W */
-static const struct hcms_series hdsp_200x __maybe_unused = {
+/* OSRAM's, derated by the curve for the worst socket, of 40 °C/W */
+static const struct hcms_series hdsp_200xlp __maybe_unused = {
 	.limit_mw = 860, .derate_above_c = 50, .derate_uw_per_c = 16600, .max_ambient_c = 85,
-	.column_ma = 410, .logic_ua = 5000, .pulse_ns = 75,
+	.column_ma = 410, .logic_ua = 5000, .pulse_ns = 75, .period_ns = 200,
 };
 
-/* The shortest high or low time of the clock */
-static inline u32 hcms_half_clock_ns(const struct hcms_series *series, u32 delay_ns)
+/*
+ * HP's TTL parts, from Application Note 1016: 1 W up to 55 °C on a board of 45 °C/W,
+ * and pins at no more than 100 °C. It gives no clock rate, so 3 MHz is assumed.
+ */
+static const struct hcms_series hdsp_200x __maybe_unused = {
+	.limit_mw = 1000, .derate_above_c = 55, .derate_uw_per_c = 22300, .max_ambient_c = 85,
+	.column_ma = 410, .logic_ua = 95000, .pulse_ns = 75, .period_ns = 334,
+};
+
+/* The shortest high or low time of a clock with this period */
+static inline u32 hcms_half_clock_ns(const struct hcms_series *series, u32 period_ns, u32 delay_ns)
 {
-	return max((HCMS_CLOCK_PERIOD_NS + delay_ns + 1) / 2, series->pulse_ns + delay_ns);
+	return max((period_ns + delay_ns + 1) / 2, series->pulse_ns + delay_ns);
 }
 
-/* The rate at which shifting takes half of each column's time */
+/*
+ * The rate at which shifting at 5 MHz takes half of each column's time. Probe
+ * refuses more. A slower series is then treated as slow lines are.
+ */
 static inline u32 hcms_fastest_refresh_hz(const struct hcms_series *series, u32 delay_ns,
 					  u32 cells)
 {
 	return 1000000000 / (2 * HCMS_COLUMNS) /
-	       (cells * HCMS_ROWS * 2 * hcms_half_clock_ns(series, delay_ns));
+	       (cells * HCMS_ROWS * 2 * hcms_half_clock_ns(series, HCMS_CLOCK_PERIOD_NS, delay_ns));
 }
 
 /*
  * The datasheet has P = V_DD I_DD + 5 V_COL I_COL (n / 35) DF, for n lit dots a
  * character and a duty factor DF of at most a fifth. Returns the share of each
- * slot, in millionths, for which a package with every dot lit may be on.
+ * slot, in millionths, for which a package with every dot lit may be on. That is
+ * 0 if the logic alone takes all that the package may dissipate.
  */
 static inline u32 hcms_full_load_ppm(const struct hcms_series *series, u32 column_uv,
 				     u32 ambient_c)
 {
-	u32 leds_uw = series->limit_mw * 1000 - HCMS_VDD_MAX_MV * series->logic_ua / 1000;
+	u32 spent_uw = HCMS_VDD_MAX_MV * series->logic_ua / 1000;
 	u32 column_uw = column_uv / 1000 * series->column_ma;
+	u32 limit_uw = series->limit_mw * 1000;
 
 	if (ambient_c > series->derate_above_c)
-		leds_uw -= (ambient_c - series->derate_above_c) * series->derate_uw_per_c;
+		spent_uw += (ambient_c - series->derate_above_c) * series->derate_uw_per_c;
 
-	return div_u64(1000000ULL * leds_uw, column_uw);
+	return spent_uw < limit_uw ? div_u64(1000000ULL * (limit_uw - spent_uw), column_uw) : 0;
 }
 
 #endif

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0
 /* HP HCMS-201x, 231x, 235x and HDSP-200x: 5x7 displays that the host has to multiplex. */
 
-#include <linux/bitops.h>
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
@@ -38,10 +37,9 @@ static struct hcms *to_hcms(struct leddisp_chip *chip)
 	return container_of(chip, struct hcms, chip);
 }
 
-/* Returns the most dots lit in any one package. */
-static unsigned int hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
+static void hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
 {
-	unsigned int cells = leddisp_cells(&hcms->chip.traits), dots = 0, most = 0;
+	unsigned int cells = leddisp_cells(&hcms->chip.traits);
 	struct hcms_picture *picture = &hcms->scan.draft;
 
 	for (unsigned int sent = 0; sent < cells; sent++) {
@@ -51,46 +49,41 @@ static unsigned int hcms_draw(struct hcms *hcms, const struct leddisp_frame *fra
 		leddisp_font_columns(frame, hcms->rotated ? sent : cells - 1 - sent,
 				     hcms->rotated, columns);
 
-		if (sent % HCMS_PACKAGE_CHARS == 0)
-			dots = 0;
 		for (unsigned int x = 0; x < HCMS_COLUMNS; x++) {
 			picture->dots[x * cells + sent] = columns[x];
 			picture->lit_columns |= !!columns[x] << x;
-			dots += hweight8(columns[x]);
 		}
-		most = max(most, dots);
 	}
-
-	return most;
 }
 
 /* @percent of the on-time that takes a package with @dots to its limit */
 static u32 hcms_on_ns(const struct hcms *hcms, unsigned int dots, unsigned int percent)
 {
-	u64 full_load_ns = div_u64((u64)hcms->scan.slot_ns * hcms->full_load_ppm, PPM);
+	u64 full_load_ns = div_u64((u64)hcms->scan.slots.length_ns * hcms->full_load_ppm, PPM);
 
 	return min_t(u64, div_u64(full_load_ns * HCMS_PACKAGE_DOTS * percent, dots * 100), U32_MAX);
 }
 
-static void hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static int hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
 	struct hcms *hcms = to_hcms(chip);
 	struct hcms_picture *picture = &hcms->scan.draft;
-	unsigned int dots;
+	u32 slot_ns = hcms->scan.slots.length_ns;
+	unsigned int dots = frame->peak_dots;
 
 	picture->lit_columns = 0;
-	dots = frame->brightness ? hcms_draw(hcms, frame) : 0;
-	if (dots) {
-		u32 full_ns = min(hcms_on_ns(hcms, dots, HCMS_PLANNED_PERCENT),
-				  hcms_scan_longest_on_ns(&hcms->scan));
+	if (frame->brightness && dots && hcms->full_load_ppm) {
+		u32 asked_ns = hcms_scan_longest_on_ns(&hcms->scan) * frame->brightness /
+			       HCMS_MAX_BRIGHTNESS;
 
-		picture->on_ns = full_ns * frame->brightness / HCMS_MAX_BRIGHTNESS;
+		hcms_draw(hcms, frame);
+		picture->on_ns = min(asked_ns, hcms_on_ns(hcms, dots, HCMS_PLANNED_PERCENT));
 		/* However few its dots, a column that overstays its slot by much must rest. */
 		picture->safe_ns = min(hcms_on_ns(hcms, dots, HCMS_SAFE_PERCENT),
-				       hcms->scan.slot_ns + hcms->scan.slot_ns / 8);
+				       slot_ns + slot_ns / 8);
 	}
 
-	hcms_scan_show(&hcms->scan);
+	return hcms_scan_show(&hcms->scan);
 }
 
 static void hcms_stop(struct leddisp_chip *chip)
@@ -120,13 +113,17 @@ static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)
 	struct hcms_scan *scan = &hcms->scan;
 	int ret;
 
+	if (!leddisp_pacer_is_precise())
+		return dev_err_probe(dev, -EOPNOTSUPP,
+				     "cannot multiplex without high-resolution timers; is highres=off set?\n");
+
 	ret = leddisp_read_u32(dev, "refresh-rate-hz", HCMS_MIN_REFRESH_HZ, HCMS_MAX_REFRESH_HZ,
 			       &hz);
 	if (ret)
 		return ret;
 
-	scan->slot_ns = NSEC_PER_SEC / (hz * HCMS_COLUMNS);
-	scan->shifter.half_clock_ns = hcms_half_clock_ns(series, delay_ns);
+	scan->slots.length_ns = NSEC_PER_SEC / (hz * HCMS_COLUMNS);
+	scan->shifter.half_clock_ns = hcms_half_clock_ns(series, series->period_ns, delay_ns);
 
 	most_hz = hcms_fastest_refresh_hz(series, delay_ns, leddisp_cells(&hcms->chip.traits));
 	if (hz > most_hz)
@@ -139,7 +136,7 @@ static int hcms_read_timing(struct hcms *hcms, const struct hcms_series *series)
 
 static int hcms_read_power(struct hcms *hcms, const struct hcms_series *series)
 {
-	u32 column_uv = HCMS_COLUMN_DEFAULT_UV, ambient_c = 0;
+	u32 column_uv = HCMS_COLUMN_MAX_UV, ambient_c = 0;
 	struct device *dev = hcms->chip.dev;
 	int ret;
 
@@ -150,8 +147,15 @@ static int hcms_read_power(struct hcms *hcms, const struct hcms_series *series)
 		return ret;
 
 	hcms->full_load_ppm = hcms_full_load_ppm(series, column_uv, ambient_c);
+	if (!hcms->full_load_ppm) {
+		dev_warn(dev, "max-ambient-celsius: at %u the logic alone reaches the power limit, so the display stays dark\n",
+			 ambient_c);
+		return 0;
+	}
+
 	/* Enough for the package's limit, and for a column's duty of a fifth */
-	hcms->scan.rest_factor = max_t(u32, DIV_ROUND_UP(PPM, hcms->full_load_ppm), HCMS_COLUMNS);
+	hcms->scan.slots.rest_factor = max_t(u32, DIV_ROUND_UP(PPM, hcms->full_load_ppm),
+					     HCMS_COLUMNS);
 
 	return 0;
 }
@@ -159,9 +163,10 @@ static int hcms_read_power(struct hcms *hcms, const struct hcms_series *series)
 /* What darkens the chain comes first. */
 static int hcms_get_lines(struct leddisp_chip *chip, struct hcms_scan *scan)
 {
-	return devm_leddisp_lines_get(chip, &scan->columns, "column", HCMS_COLUMNS, HCMS_COLUMNS,
-				      LEDDISP_LINES_SWITCHES) ?:
-	       devm_leddisp_lines_get(chip, &scan->blank, "blank", 0, 1, LEDDISP_LINES_ACTIVE) ?:
+	return devm_leddisp_lines_get(chip, &scan->switches.columns, "column", HCMS_COLUMNS,
+				      HCMS_COLUMNS, LEDDISP_LINES_SWITCHES) ?:
+	       devm_leddisp_lines_get(chip, &scan->switches.blank, "blank", 0, 1,
+				      LEDDISP_LINES_ACTIVE) ?:
 	       devm_leddisp_lines_get(chip, &scan->shifter.clock, "clock", 1, 1, 0) ?:
 	       devm_leddisp_lines_get(chip, &scan->shifter.data, "data", 1, 1, 0);
 }
@@ -184,6 +189,7 @@ static int hcms_probe(struct platform_device *pdev)
 	chip->ops = &hcms_ops;
 	chip->traits.max_brightness = HCMS_MAX_BRIGHTNESS;
 	chip->traits.styles = LEDDISP_ALL_STYLES;
+	chip->traits.limit_cells = HCMS_PACKAGE_CHARS;
 	chip->traits.custom_glyphs = true;
 	hcms->scan.chip = chip;
 
@@ -215,6 +221,10 @@ static const struct of_device_id hcms_of_match[] = {
 	{ .compatible = "hp,hdsp-2001", .data = &hdsp_200x },
 	{ .compatible = "hp,hdsp-2002", .data = &hdsp_200x },
 	{ .compatible = "hp,hdsp-2003", .data = &hdsp_200x },
+	{ .compatible = "osram,hdsp2000lp", .data = &hdsp_200xlp },
+	{ .compatible = "osram,hdsp2001lp", .data = &hdsp_200xlp },
+	{ .compatible = "osram,hdsp2002lp", .data = &hdsp_200xlp },
+	{ .compatible = "osram,hdsp2003lp", .data = &hdsp_200xlp },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hcms_of_match);

@@ -7,6 +7,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 
 #include "bus.h"
 #include "fold.h"
@@ -41,9 +42,9 @@
 #define HDSP_RATED_DOTS		20
 
 struct hdsp_package {
-	u8 control;
-	u8 characters[HDSP_CHARS];
-	u8 flash[HDSP_CHARS];
+	u16 control;
+	u16 characters[HDSP_CHARS];
+	u16 flash[HDSP_CHARS];
 };
 
 /**
@@ -53,7 +54,8 @@ struct hdsp_package {
  * @flash: FL, if wired
  * @rom: the part's own letters
  * @packages: what each holds
- * @glyphs: the custom glyphs that all hold
+ * @glyphs: the user glyphs that all hold
+ * @known_glyphs: mask of those for which that is true
  * @brightness: the step that all are at
  */
 struct hdsp {
@@ -62,7 +64,8 @@ struct hdsp {
 	struct leddisp_lines flash;
 	const struct leddisp_rom *rom;
 	struct hdsp_package *packages;
-	struct leddisp_glyph glyphs[LEDDISP_CUSTOM_GLYPHS];
+	struct leddisp_glyph glyphs[HDSP_GLYPHS];
+	u16 known_glyphs;
 	unsigned int brightness;
 };
 
@@ -97,33 +100,28 @@ static int hdsp_expect_all(struct hdsp *hdsp, u8 address, u8 mask, u8 value)
 	return 0;
 }
 
-static void hdsp_define(struct hdsp *hdsp, u8 number, const struct leddisp_glyph *glyph)
+/* Returns the code that shows @glyph, as user glyph @number. */
+static u8 hdsp_define(struct hdsp *hdsp, u8 number, const struct leddisp_glyph *glyph)
 {
-	hdsp_write_all(hdsp, HDSP_GLYPH_NUMBER, number);
-	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
-		hdsp_write_all(hdsp, HDSP_GLYPH_ROWS + y, glyph->rows[y]);
-}
+	if (!(hdsp->known_glyphs & BIT(number)) ||
+	    memcmp(&hdsp->glyphs[number], glyph, sizeof(*glyph))) {
+		hdsp_write_all(hdsp, HDSP_GLYPH_NUMBER, number);
+		for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
+			hdsp_write_all(hdsp, HDSP_GLYPH_ROWS + y, glyph->rows[y]);
+		hdsp->glyphs[number] = *glyph;
+		hdsp->known_glyphs |= BIT(number);
+	}
 
-static unsigned int hdsp_dots(const struct leddisp_frame *frame, u32 ch)
-{
-	if (ch < LEDDISP_CUSTOM_GLYPHS)
-		return memweight(&frame->glyphs[ch], sizeof(frame->glyphs[ch]));
-	if (ch == LEDDISP_BLOCK)
-		return LEDDISP_GLYPH_WIDTH * LEDDISP_GLYPH_HEIGHT;
-
-	return ch == ' ' ? 0 : HDSP_RATED_DOTS;
+	return HDSP_USER_GLYPH | number;
 }
 
 /* The frame's brightness, or less if a package would draw more than it is rated for */
-static unsigned int hdsp_safe_brightness(struct hdsp *hdsp, const struct leddisp_frame *frame)
+static unsigned int hdsp_safe_brightness(const struct leddisp_frame *frame)
 {
-	unsigned int brightness = frame->brightness, dots = 0;
+	unsigned int brightness = frame->brightness;
 
-	for (unsigned int i = 0; i < hdsp->bus.packages * HDSP_CHARS; i++) {
-		dots = hdsp_dots(frame, frame->cells[i].ch) + (i % HDSP_CHARS ? dots : 0);
-		while (dots * hdsp_percent[brightness] > HDSP_CHARS * HDSP_RATED_DOTS * 100)
-			brightness--;
-	}
+	while (frame->peak_dots * hdsp_percent[brightness] > HDSP_CHARS * HDSP_RATED_DOTS * 100)
+		brightness--;
 
 	return brightness;
 }
@@ -139,27 +137,24 @@ static void hdsp_set_control(struct hdsp *hdsp, unsigned int brightness, bool bl
 	hdsp->brightness = brightness;
 }
 
-static u8 hdsp_code(const struct hdsp *hdsp, u32 ch)
+static u8 hdsp_code(struct hdsp *hdsp, const struct leddisp_frame *frame, u32 ch)
 {
 	if (ch == LEDDISP_BLOCK)
-		return HDSP_USER_GLYPH | HDSP_BLOCK_GLYPH;
+		return hdsp_define(hdsp, HDSP_BLOCK_GLYPH, &hdsp_block);
+	if (ch < LEDDISP_CUSTOM_GLYPHS)
+		return hdsp_define(hdsp, ch, &frame->glyphs[ch]);
 
-	return ch < LEDDISP_CUSTOM_GLYPHS ? HDSP_USER_GLYPH | ch : leddisp_rom_code(hdsp->rom, ch);
+	return leddisp_rom_code(hdsp->rom, ch);
 }
 
-static void hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static int hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
-	struct hdsp *hdsp = to_hdsp(chip);
-	unsigned int brightness = hdsp_safe_brightness(hdsp, frame);
+	unsigned int brightness = hdsp_safe_brightness(frame);
 	unsigned int cells = leddisp_cells(&chip->traits);
+	struct hdsp *hdsp = to_hdsp(chip);
 
 	/* Dim before more dots are lit, and brighten only after they have gone. */
 	hdsp_set_control(hdsp, min(brightness, hdsp->brightness), frame->blink);
-
-	for (unsigned int i = 0; i < LEDDISP_CUSTOM_GLYPHS; i++)
-		if (memcmp(&hdsp->glyphs[i], &frame->glyphs[i], sizeof(hdsp->glyphs[i])))
-			hdsp_define(hdsp, i, &frame->glyphs[i]);
-	memcpy(hdsp->glyphs, frame->glyphs, sizeof(hdsp->glyphs));
 
 	for (unsigned int i = 0; i < cells; i++) {
 		struct hdsp_package *package = &hdsp->packages[i / HDSP_CHARS];
@@ -167,15 +162,35 @@ static void hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *fra
 		unsigned int x = i % HDSP_CHARS;
 
 		leddisp_bus_update(&hdsp->bus, i / HDSP_CHARS, HDSP_CHARACTERS + x,
-				   &package->characters[x], hdsp_code(hdsp, frame->cells[i].ch));
+				   &package->characters[x],
+				   hdsp_code(hdsp, frame, frame->cells[i].ch));
 
-		leddisp_line_set(&hdsp->flash, 0, package->flash[x] != flash);
+		if (!hdsp->flash.count || package->flash[x] == flash)
+			continue;
+
+		leddisp_line_set(&hdsp->flash, 0, true);
 		leddisp_bus_update(&hdsp->bus, i / HDSP_CHARS, HDSP_FLASH_BITS + x,
 				   &package->flash[x], flash);
 		leddisp_line_set(&hdsp->flash, 0, false);
 	}
 
 	hdsp_set_control(hdsp, brightness, frame->blink);
+
+	/* The part may still hold the heavier text, and so must not get brighter first. */
+	if (chip->line_error)
+		hdsp->brightness = 0;
+
+	return leddisp_take_line_error(chip);
+}
+
+static void hdsp_forget(struct leddisp_chip *chip)
+{
+	struct hdsp *hdsp = to_hdsp(chip);
+
+	leddisp_bus_resend(&hdsp->bus);
+	leddisp_lines_resend(&hdsp->flash);
+	memset(hdsp->packages, 0xff, hdsp->bus.packages * sizeof(*hdsp->packages));
+	hdsp->known_glyphs = 0;
 }
 
 /* Leaves spaces, no flash bits, and the packages dark. */
@@ -196,13 +211,8 @@ static void hdsp_setup(struct leddisp_chip *chip)
 	hdsp->brightness = 0;
 	for (unsigned int number = 0; number < hdsp->bus.packages; number++) {
 		hdsp->packages[number] = (struct hdsp_package){ .control = HDSP_DARK };
-		memset(hdsp->packages[number].characters, ' ', HDSP_CHARS);
+		memset16(hdsp->packages[number].characters, ' ', HDSP_CHARS);
 	}
-
-	memset(hdsp->glyphs, 0, sizeof(hdsp->glyphs));
-	for (unsigned int i = 0; i < LEDDISP_CUSTOM_GLYPHS; i++)
-		hdsp_define(hdsp, i, &hdsp->glyphs[i]);
-	hdsp_define(hdsp, HDSP_BLOCK_GLYPH, &hdsp_block);
 }
 
 static int hdsp_test_registers(struct hdsp *hdsp)
@@ -243,17 +253,24 @@ static int hdsp_self_test(struct leddisp_chip *chip)
 	if (ret)
 		return ret;
 
-	/* The part must be left alone while it checks its ROM, so this cannot be cut short. */
+	/* The part must be left alone while it checks its ROM. It ends up blank. */
 	hdsp_write_all(hdsp, HDSP_CONTROL, HDSP_START_TEST);
-	schedule_timeout_idle(msecs_to_jiffies(HDSP_SELF_TEST_MS));
+	leddisp_rest(chip, ktime_add_ms(ktime_get(), HDSP_SELF_TEST_MS));
 
-	return hdsp_expect_all(hdsp, HDSP_CONTROL, HDSP_TEST_PASSED, HDSP_TEST_PASSED);
+	return 0;
+}
+
+static int hdsp_self_test_end(struct leddisp_chip *chip)
+{
+	return hdsp_expect_all(to_hdsp(chip), HDSP_CONTROL, HDSP_TEST_PASSED, HDSP_TEST_PASSED);
 }
 
 static const struct leddisp_ops hdsp_ops = {
+	.forget		= hdsp_forget,
 	.setup		= hdsp_setup,
 	.show		= hdsp_show,
 	.self_test	= hdsp_self_test,
+	.self_test_end	= hdsp_self_test_end,
 };
 
 static int hdsp_probe(struct platform_device *pdev)
@@ -290,6 +307,8 @@ static int hdsp_probe(struct platform_device *pdev)
 	chip->traits.max_brightness = ARRAY_SIZE(hdsp_percent) - 1;
 	chip->traits.styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_styles = hdsp->flash.count ? BIT(LEDDISP_BLINK) : 0;
+	chip->traits.limit_cells = HDSP_CHARS;
+	chip->traits.rom_dots = HDSP_RATED_DOTS;
 	chip->traits.own_blink = true;
 	chip->traits.custom_glyphs = true;
 

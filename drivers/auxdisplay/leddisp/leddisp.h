@@ -6,6 +6,8 @@
 #ifndef LEDDISP_H
 #define LEDDISP_H
 
+#include <linux/ktime.h>
+
 #include "frame.h"
 
 struct device;
@@ -13,22 +15,29 @@ struct leddisp_chip;
 
 /**
  * struct leddisp_ops - what a chip driver does
+ * @forget: optional; stop trusting what the lines and the part are thought to
+ *	hold, so that the next @show sends everything. Nothing may flicker.
  * @setup: optional; bring the part from any state to a known and dark one
  * @show: show a frame, which is the core's again on return. A part that
- *	latches must be showing it by then.
+ *	latches must be showing it by then. Returns 0, or the error of a line
+ *	that could not be set since the last call.
  * @stop: optional; end all timers and leave the last frame steady, or dark if
  *	the part cannot hold it. The next @show starts them again.
  * @self_test: optional; check the part. Returns 0, or -EIO after logging what
  *	is wrong. The core then calls @setup and @show.
+ * @self_test_end: optional, for a part that goes on testing itself after
+ *	@self_test has called leddisp_rest(). Returns the result in the same way.
  * @debugfs: optional; a file of the driver's counters, whose data is the chip
  *
  * The functions may sleep. The core never runs two at once for one display.
  */
 struct leddisp_ops {
+	void (*forget)(struct leddisp_chip *chip);
 	void (*setup)(struct leddisp_chip *chip);
-	void (*show)(struct leddisp_chip *chip, const struct leddisp_frame *frame);
+	int (*show)(struct leddisp_chip *chip, const struct leddisp_frame *frame);
 	void (*stop)(struct leddisp_chip *chip);
 	int (*self_test)(struct leddisp_chip *chip);
+	int (*self_test_end)(struct leddisp_chip *chip);
 	const struct file_operations *debugfs;
 };
 
@@ -40,6 +49,10 @@ struct leddisp_ops {
  * @can_read: set by the driver if the part is wired for &leddisp_ops.self_test
  * @signal_delay_ns: added to every minimum time of the datasheet
  * @switched_supply: the part's supply may go off when the driver lets go
+ * @line_error: the first error from setting a line, until the driver takes it
+ * @line_error_logged: the log has this run of errors already
+ * @stopping: an unbind or a shutdown is waiting, so a self test should give up
+ * @rest_until: see leddisp_rest()
  */
 struct leddisp_chip {
 	struct device *dev;
@@ -48,7 +61,20 @@ struct leddisp_chip {
 	bool can_read;
 	u32 signal_delay_ns;
 	bool switched_supply;
+	int line_error;
+	bool line_error_logged;
+	bool stopping;
+	ktime_t *rest_until;
 };
+
+/*
+ * Have the core leave the part alone until then, even if it is unbound and bound
+ * again. Only for the chip's operations.
+ */
+static inline void leddisp_rest(struct leddisp_chip *chip, ktime_t until)
+{
+	*chip->rest_until = until;
+}
 
 int devm_leddisp_prepare(struct device *dev, struct leddisp_chip *chip);
 int devm_leddisp_register(struct leddisp_chip *chip);

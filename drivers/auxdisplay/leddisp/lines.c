@@ -88,11 +88,14 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 	if (count <= 0)
 		return count;
 
+	lines->chip = chip;
+	lines->name = name;
 	lines->desc = devm_kcalloc(dev, count, sizeof(*lines->desc), GFP_KERNEL);
 	if (!lines->desc)
 		return -ENOMEM;
 
 	for (int i = 0; i < count; i++) {
+		u32 own_flags = line_flags(node, property, i);
 		struct gpio_desc *desc;
 
 		desc = devm_fwnode_gpiod_get_index(dev, node, name, i,
@@ -111,7 +114,9 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 
 		lines->desc[lines->count++] = desc;
 		lines->can_sleep |= gpiod_cansleep(desc);
-		tree_flags |= line_flags(node, property, i);
+		tree_flags |= own_flags;
+		if (own_flags & GPIO_SINGLE_ENDED && i < LEDDISP_BUS_MAX)
+			lines->open_drain |= BIT(i);
 		__assign_bit(i, lines->active, active);
 	}
 
@@ -125,6 +130,53 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_leddisp_node_lines_get);
+
+/* For leddisp_lines_check() */
+void leddisp_lines_failed(struct leddisp_lines *lines, int error)
+{
+	struct leddisp_chip *chip = lines->chip;
+
+	if (!READ_ONCE(chip->line_error_logged))
+		dev_err_ratelimited(chip->dev, "%s-gpios: cannot set a line: %pe\n", lines->name,
+				    ERR_PTR(error));
+	WRITE_ONCE(chip->line_error_logged, true);
+	chip->line_error = chip->line_error ?: error;
+}
+EXPORT_SYMBOL_GPL(leddisp_lines_failed);
+
+static __always_inline int write_line(struct leddisp_lines *lines, unsigned int index, bool active)
+{
+	if (lines->can_sleep)
+		return leddisp_lines_check(lines,
+					   gpiod_set_value_cansleep(lines->desc[index], active));
+
+	return leddisp_lines_check(lines, gpiod_set_value(lines->desc[index], active));
+}
+
+/**
+ * leddisp_line_force() - set a line whatever its level, and even after an error
+ * @lines: its property
+ * @index: its place there
+ * @active: its new state
+ *
+ * Context: any, unless the lines can sleep.
+ * Return: 0, or the error from gpiolib.
+ */
+int leddisp_line_force(struct leddisp_lines *lines, unsigned int index, bool active)
+{
+	__assign_bit(index, lines->active, active);
+
+	return write_line(lines, index, active);
+}
+EXPORT_SYMBOL_GPL(leddisp_line_force);
+
+/* Put each line at the level that it is meant to have, in case it is not. */
+void leddisp_lines_resend(struct leddisp_lines *lines)
+{
+	for (unsigned int i = 0; i < lines->count && !lines->chip->line_error; i++)
+		leddisp_line_force(lines, i, test_bit(i, lines->active));
+}
+EXPORT_SYMBOL_GPL(leddisp_lines_resend);
 
 /**
  * leddisp_line_set() - set one line, if it is wired
@@ -140,10 +192,8 @@ void leddisp_line_set(struct leddisp_lines *lines, unsigned int index, bool acti
 		return;
 
 	__change_bit(index, lines->active);
-	if (lines->can_sleep)
-		gpiod_set_value_cansleep(lines->desc[index], active);
-	else
-		gpiod_set_value(lines->desc[index], active);
+	if (!lines->chip->line_error)
+		write_line(lines, index, active);
 }
 EXPORT_SYMBOL_GPL(leddisp_line_set);
 
@@ -161,21 +211,26 @@ void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value)
 	struct gpio_desc *desc[LEDDISP_BUS_MAX];
 	unsigned long changed, levels = 0;
 	unsigned int bit, count = 0;
+	int ret;
 
 	if (!lines->count)
 		return;
 
 	changed = value ^ *lines->active;
 	*lines->active = value;
+	if (lines->chip->line_error)
+		return;
+
 	for_each_set_bit(bit, &changed, lines->count) {
 		__assign_bit(count, &levels, value & BIT(bit));
 		desc[count++] = lines->desc[bit];
 	}
 
 	if (lines->can_sleep)
-		gpiod_set_array_value_cansleep(count, desc, NULL, &levels);
+		ret = gpiod_set_array_value_cansleep(count, desc, NULL, &levels);
 	else
-		gpiod_set_array_value(count, desc, NULL, &levels);
+		ret = gpiod_set_array_value(count, desc, NULL, &levels);
+	leddisp_lines_check(lines, ret);
 }
 EXPORT_SYMBOL_GPL(leddisp_lines_set);
 

@@ -16,19 +16,29 @@
 
 /**
  * struct leddisp_lines - the GPIOs of one property
+ * @chip: their display
+ * @name: the property without its "-gpios"
  * @desc: the lines
  * @count: how many; 0 if an optional property is absent
  * @can_sleep: setting one may sleep
  * @plain: all are active high and push-pull, so their raw levels are their states
- * @active: which are active now, so that none is set to the level that it has
+ * @open_drain: which of the first %LEDDISP_BUS_MAX are open drain or open source
+ * @active: which are meant to be active, so that none is set to the level that it has
  *
- * The owner sees to it that only one context uses them at a time.
+ * The owner sees to it that only one context uses a display's lines at a time.
+ *
+ * Once a line has failed, the rest of the cycle would store a wrong value. So no
+ * line moves until the owner has called leddisp_take_line_error(), and it must
+ * then resend them all.
  */
 struct leddisp_lines {
+	struct leddisp_chip *chip;
+	const char *name;
 	struct gpio_desc **desc;
 	unsigned int count;
 	bool can_sleep;
 	bool plain;
+	u8 open_drain;
 	DECLARE_BITMAP(active, LEDDISP_MAX_CELLS);
 };
 
@@ -37,7 +47,29 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 				unsigned int min, unsigned int max, unsigned int flags);
 void leddisp_line_set(struct leddisp_lines *lines, unsigned int index, bool active);
 void leddisp_lines_set(struct leddisp_lines *lines, unsigned long value);
+int leddisp_line_force(struct leddisp_lines *lines, unsigned int index, bool active);
+void leddisp_lines_resend(struct leddisp_lines *lines);
+void leddisp_lines_failed(struct leddisp_lines *lines, int error);
 void leddisp_ndelay(unsigned int ns);
+
+/* Take note of what a call to gpiolib for these lines returned, and pass it on. */
+static inline int leddisp_lines_check(struct leddisp_lines *lines, int ret)
+{
+	if (unlikely(ret))
+		leddisp_lines_failed(lines, ret);
+
+	return ret;
+}
+
+/* Returns the first error since the last call, and lets the lines move again. */
+static inline int leddisp_take_line_error(struct leddisp_chip *chip)
+{
+	int ret = chip->line_error;
+
+	chip->line_error = 0;
+
+	return ret;
+}
 
 /* Take the lines of a property of the display's own node. */
 static inline int devm_leddisp_lines_get(struct leddisp_chip *chip, struct leddisp_lines *lines,

@@ -7,7 +7,6 @@
 
 #include "fold.h"
 #include "message.h"
-#include "utf8.h"
 
 /* A pass over a message, which only measures it unless @apply is set */
 struct pass {
@@ -86,7 +85,7 @@ EXPORT_SYMBOL_IF_KUNIT(leddisp_message_set);
 /**
  * leddisp_message_get() - read the text as UTF-8, a row a line
  * @screen: the screen
- * @buf: where to put it, unterminated
+ * @buf: where to put it, unterminated; NULL to only count
  * @size: room in @buf
  * @skip: bytes to leave out at the start
  *
@@ -107,10 +106,13 @@ size_t leddisp_message_get(const struct leddisp_screen *screen, char *buf, size_
 
 			count = leddisp_utf8_encode(ch < LEDDISP_CUSTOM_GLYPHS ? ' ' : ch, bytes);
 			for (unsigned int i = 0; i < count && stored < size; i++) {
-				if (skip)
+				if (skip) {
 					skip--;
-				else
-					buf[stored++] = bytes[i];
+					continue;
+				}
+				if (buf)
+					buf[stored] = bytes[i];
+				stored++;
 			}
 		}
 	}

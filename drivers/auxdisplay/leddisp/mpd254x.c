@@ -6,6 +6,7 @@
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "bus.h"
 #include "fold.h"
@@ -33,8 +34,8 @@ struct mpd_series {
 
 /* What a package holds, by address */
 struct mpd_package {
-	u8 control;
-	u8 digits[MPD_CHARS];
+	u16 control;
+	u16 digits[MPD_CHARS];
 };
 
 struct mpd {
@@ -69,6 +70,19 @@ static void mpd_show_package(struct mpd *mpd, unsigned int number,
 		if (cells[x].cursor)
 			style = cells[x].style;
 
+	if (style)
+		control |= MPD_ATTRIBUTE_ENABLE | FIELD_PREP(MPD_ATTRIBUTE, mpd_attributes[style]);
+	if (frame->blink)
+		control |= MPD_BLINK;
+	if (frame->lamp_test)
+		control |= MPD_LAMP_TEST;
+
+	/* The clear bit may have come up set, and would wipe the digits as they are written. */
+	if (package->control == LEDDISP_BUS_UNKNOWN) {
+		leddisp_bus_update(&mpd->bus, number, MPD_CONTROL, &package->control, control);
+		leddisp_wait(&mpd->chip, MPD_CLEAR_NS);
+	}
+
 	for (unsigned int x = 0; x < MPD_CHARS; x++) {
 		unsigned int digit = MPD_CHARS - 1 - x;
 		u8 code = leddisp_rom_code(mpd->rom, cells[x].ch);
@@ -79,21 +93,25 @@ static void mpd_show_package(struct mpd *mpd, unsigned int number,
 				   code);
 	}
 
-	if (style)
-		control |= MPD_ATTRIBUTE_ENABLE | FIELD_PREP(MPD_ATTRIBUTE, mpd_attributes[style]);
-	if (frame->blink)
-		control |= MPD_BLINK;
-	if (frame->lamp_test)
-		control |= MPD_LAMP_TEST;
 	leddisp_bus_update(&mpd->bus, number, MPD_CONTROL, &package->control, control);
 }
 
-static void mpd_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static int mpd_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
 	struct mpd *mpd = to_mpd(chip);
 
 	for (unsigned int number = 0; number < mpd->bus.packages; number++)
 		mpd_show_package(mpd, number, frame);
+
+	return leddisp_take_line_error(chip);
+}
+
+static void mpd_forget(struct leddisp_chip *chip)
+{
+	struct mpd *mpd = to_mpd(chip);
+
+	leddisp_bus_resend(&mpd->bus);
+	memset(mpd->packages, 0xff, mpd->bus.packages * sizeof(*mpd->packages));
 }
 
 /* On some parts the clear bit stays set until it is taken back. */
@@ -162,6 +180,7 @@ static int mpd_self_test(struct leddisp_chip *chip)
 }
 
 static const struct leddisp_ops mpd_ops = {
+	.forget		= mpd_forget,
 	.setup		= mpd_setup,
 	.show		= mpd_show,
 	.self_test	= mpd_self_test,

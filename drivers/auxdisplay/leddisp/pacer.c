@@ -8,18 +8,17 @@
 #include <linux/device.h>
 #include <linux/export.h>
 #include <linux/sched.h>
+#include <uapi/linux/sched/types.h>
 
 #include "pacer.h"
 
 /*
  * Interrupts stay off for less than 100 us. Timers that fall due together run
- * in one interrupt, so all displays share this; the rest of the 100 us is for
- * the interrupt itself and for a CPU that slows down after probe.
+ * in one interrupt, so all displays share it. They may claim the budget at probe
+ * and grow to the limit; the rest is for the interrupt itself.
  */
 #define INTERRUPT_BUDGET_NS	60000
-
-/* On PREEMPT_RT any other timer waits for the softirq thread. */
-#define TIMER_MODE	(IS_ENABLED(CONFIG_PREEMPT_RT) ? HRTIMER_MODE_ABS_HARD : HRTIMER_MODE_ABS)
+#define INTERRUPT_LIMIT_NS	85000
 
 static atomic_t interrupt_spent_ns;
 
@@ -38,7 +37,7 @@ static enum hrtimer_restart pacer_expired(struct hrtimer *timer)
 	struct leddisp_pacer *pacer = container_of(timer, struct leddisp_pacer, timer);
 	ktime_t due;
 
-	if (pacer->worker) {
+	if (pacer->threaded) {
 		if (uses_urgent(pacer))
 			pacer->urgent(pacer);
 		kthread_queue_work(pacer->worker, &pacer->work);
@@ -68,7 +67,7 @@ static void pacer_work(struct kthread_work *work)
 
 	if (uses_urgent(pacer))
 		preempt_disable();
-	hrtimer_start(&pacer->timer, finish_step(pacer, due), TIMER_MODE);
+	hrtimer_start(&pacer->timer, finish_step(pacer, due), LEDDISP_PACER_MODE);
 	if (uses_urgent(pacer))
 		preempt_enable();
 }
@@ -101,33 +100,42 @@ void leddisp_pacer_start(struct leddisp_pacer *pacer, ktime_t due)
 	/* The step that went idle may not have returned yet. */
 	leddisp_pacer_stop(pacer);
 	WRITE_ONCE(pacer->stopped, false);
-	hrtimer_start(&pacer->timer, due, TIMER_MODE);
+	hrtimer_start(&pacer->timer, due, LEDDISP_PACER_MODE);
 }
 EXPORT_SYMBOL_GPL(leddisp_pacer_start);
 
-static bool claim_interrupt_time(const struct leddisp_pacer *pacer)
+static bool claim_interrupt_time(u64 ns, int most_ns)
 {
-	/* On PREEMPT_RT even a controller that "cannot sleep" may take a sleeping lock. */
-	if (pacer->can_sleep || IS_ENABLED(CONFIG_PREEMPT_RT) ||
-	    pacer->step_ns > INTERRUPT_BUDGET_NS)
+	if (ns > most_ns)
 		return false;
 
-	if (atomic_add_return(pacer->step_ns, &interrupt_spent_ns) <= INTERRUPT_BUDGET_NS)
+	if (atomic_add_return(ns, &interrupt_spent_ns) <= most_ns)
 		return true;
 
-	atomic_sub(pacer->step_ns, &interrupt_spent_ns);
+	atomic_sub(ns, &interrupt_spent_ns);
 
 	return false;
 }
+
+/* For leddisp_pacer_took() */
+void leddisp_pacer_overran(struct leddisp_pacer *pacer, u64 ns)
+{
+	if (claim_interrupt_time(ns - pacer->step_ns, INTERRUPT_LIMIT_NS)) {
+		pacer->step_ns = ns;
+	} else {
+		atomic_sub(pacer->step_ns, &interrupt_spent_ns);
+		pacer->threaded = true;
+	}
+}
+EXPORT_SYMBOL_GPL(leddisp_pacer_overran);
 
 static void pacer_release(void *data)
 {
 	struct leddisp_pacer *pacer = data;
 
 	leddisp_pacer_stop(pacer);
-	if (pacer->worker)
-		kthread_destroy_worker(pacer->worker);
-	else
+	kthread_destroy_worker(pacer->worker);
+	if (!pacer->threaded)
 		atomic_sub(pacer->step_ns, &interrupt_spent_ns);
 }
 
@@ -140,16 +148,24 @@ static void pacer_release(void *data)
  */
 int devm_leddisp_pacer_init(struct device *dev, struct leddisp_pacer *pacer)
 {
-	hrtimer_setup(&pacer->timer, pacer_expired, CLOCK_MONOTONIC, TIMER_MODE);
+	const struct sched_attr top = {
+		.sched_policy	= SCHED_FIFO,
+		.sched_priority	= MAX_RT_PRIO - 1,
+	};
+
+	hrtimer_setup(&pacer->timer, pacer_expired, CLOCK_MONOTONIC, LEDDISP_PACER_MODE);
 	kthread_init_work(&pacer->work, pacer_work);
 
-	if (!claim_interrupt_time(pacer)) {
-		pacer->worker = kthread_run_worker(0, "leddisp/%s", dev_name(dev));
-		if (IS_ERR(pacer->worker))
-			return dev_err_probe(dev, PTR_ERR(pacer->worker),
-					     "cannot start a thread\n");
+	pacer->worker = kthread_run_worker(0, "leddisp/%s", dev_name(dev));
+	if (IS_ERR(pacer->worker))
+		return dev_err_probe(dev, PTR_ERR(pacer->worker), "cannot start a thread\n");
+
+	if (!pacer->top_priority || sched_setattr_nocheck(pacer->worker->task, &top))
 		sched_set_fifo(pacer->worker->task);
-	}
+
+	/* On PREEMPT_RT even a controller that "cannot sleep" may take a sleeping lock. */
+	pacer->threaded = pacer->can_sleep || IS_ENABLED(CONFIG_PREEMPT_RT) ||
+			  !claim_interrupt_time(pacer->step_ns, INTERRUPT_BUDGET_NS);
 
 	return devm_add_action_or_reset(dev, pacer_release, pacer);
 }

@@ -152,16 +152,16 @@ int leddisp_read_defaults(struct leddisp *disp)
 
 	disp->retain_at_shutdown = device_property_present(dev, "retain-state-shutdown");
 
-	disp->look.brightness = max(disp->traits.max_brightness, 1U);
+	disp->brightness = max(disp->traits.max_brightness, 1U);
 	if (!disp->traits.max_brightness && device_property_present(dev, "default-brightness"))
 		return dev_err_probe(dev, -EINVAL,
 				     "default-brightness: expected none without blank-gpios\n");
 
 	ret = leddisp_read_u32(dev, "default-brightness", 0, disp->traits.max_brightness,
-			       &disp->look.brightness);
+			       &disp->brightness);
 	if (ret)
 		return ret;
-	disp->led.brightness = disp->look.brightness;
+	disp->led.brightness = disp->brightness;
 
 	ret = read_string(dev, "default-message", &message);
 	if (ret)

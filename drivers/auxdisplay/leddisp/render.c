@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "font.h"
 #include "render.h"
 
 static struct leddisp_cell text_at(const struct leddisp_screen *screen, unsigned int x,
@@ -85,6 +86,16 @@ static bool apply_style(const struct leddisp_traits *traits, struct leddisp_cell
 	}
 }
 
+/* The cursor's style, or that of a marked cell. Returns whether it takes a timer. */
+static bool highlight(const struct leddisp_screen *screen, const struct leddisp_look *look,
+		      struct leddisp_cell *cell, bool off_beat)
+{
+	enum leddisp_style cursor = screen->cursor_blinks ? LEDDISP_ALTERNATE : LEDDISP_CURSOR;
+
+	return (cell->cursor || cell->marked) &&
+	       apply_style(screen->traits, cell, cell->cursor ? cursor : look->highlight, off_beat);
+}
+
 static unsigned int draw_lamp_test(const struct leddisp_traits *traits, bool off_beat,
 				   struct leddisp_cell *cells, unsigned int count)
 {
@@ -114,7 +125,6 @@ unsigned int leddisp_render(const struct leddisp_screen *screen, const struct le
 {
 	const struct leddisp_traits *traits = screen->traits;
 	unsigned int count = leddisp_cells(traits) + traits->over_range;
-	enum leddisp_style cursor = screen->cursor_blinks ? LEDDISP_ALTERNATE : LEDDISP_CURSOR;
 	unsigned int motion = 0;
 	bool lit = false;
 
@@ -124,9 +134,7 @@ unsigned int leddisp_render(const struct leddisp_screen *screen, const struct le
 		memcpy(frame->cells, screen->digits, count * sizeof(*frame->cells));
 
 	for (struct leddisp_cell *cell = frame->cells; cell < frame->cells + count; cell++) {
-		if ((cell->cursor || cell->marked) &&
-		    apply_style(traits, cell, cell->cursor ? cursor : look->highlight,
-				look->off_beat))
+		if (highlight(screen, look, cell, look->off_beat))
 			motion |= LEDDISP_BLINKS;
 		lit |= !leddisp_cell_is_dark(*cell);
 	}
@@ -156,3 +164,72 @@ unsigned int leddisp_render(const struct leddisp_screen *screen, const struct le
 	return motion;
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_render);
+
+static unsigned int cell_dots(const struct leddisp_screen *screen, struct leddisp_cell cell)
+{
+	if (cell.ch < LEDDISP_CUSTOM_GLYPHS)
+		return memweight(&screen->glyphs[cell.ch], sizeof(struct leddisp_glyph));
+	if (screen->traits->rom_dots && cell.ch != ' ' && cell.ch != LEDDISP_BLOCK)
+		return screen->traits->rom_dots;
+
+	return memweight(leddisp_font_glyph(cell.ch), sizeof(struct leddisp_glyph));
+}
+
+/* Sets @blinks if the other half of a blink looks different. */
+static unsigned int row_peak_dots(const struct leddisp_screen *screen,
+				  const struct leddisp_look *look, unsigned int y, bool off_beat,
+				  bool *blinks)
+{
+	unsigned int group = screen->traits->limit_cells, end = screen->traits->width;
+	bool scrolls = leddisp_row_scrolls(screen, &screen->row[y]);
+	u8 dots[LEDDISP_MAX_LIMIT_CELLS] = { };
+	unsigned int sum = 0, peak = 0;
+
+	/* Every run of cells in a row that scrolls passes through every package. */
+	if (scrolls)
+		end = screen->row[y].inked + LEDDISP_SCROLL_GAP + group - 1;
+
+	for (unsigned int x = 0; x < end; x++) {
+		struct leddisp_cell cell = text_at(screen, x, y);
+
+		*blinks |= highlight(screen, look, &cell, off_beat);
+		sum -= dots[x % group];
+		dots[x % group] = cell_dots(screen, cell);
+		sum += dots[x % group];
+		if (scrolls || (x + 1) % group == 0)
+			peak = max(peak, sum);
+	}
+
+	return peak;
+}
+
+/**
+ * leddisp_peak_dots() - find the heaviest load that the text will put on a package
+ * @screen: its committed text
+ * @look: its settings
+ *
+ * Return: the value for &leddisp_frame.peak_dots, until @screen or @look is edited.
+ */
+unsigned int leddisp_peak_dots(const struct leddisp_screen *screen,
+			       const struct leddisp_look *look)
+{
+	const struct leddisp_traits *traits = screen->traits;
+	unsigned int peak = 0;
+
+	if (!traits->limit_cells || look->lamp_test)
+		return traits->limit_cells * LEDDISP_GLYPH_WIDTH * LEDDISP_GLYPH_HEIGHT;
+
+	for (unsigned int y = 0; y < traits->rows; y++) {
+		bool blinks = false;
+		unsigned int dots = row_peak_dots(screen, look, y, false, &blinks);
+
+		peak = max(peak, dots);
+		if (blinks) {
+			dots = row_peak_dots(screen, look, y, true, &blinks);
+			peak = max(peak, dots);
+		}
+	}
+
+	return peak;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_peak_dots);

@@ -26,5 +26,7 @@ struct leddisp_look {
 
 unsigned int leddisp_render(const struct leddisp_screen *screen, const struct leddisp_look *look,
 			    struct leddisp_frame *frame);
+unsigned int leddisp_peak_dots(const struct leddisp_screen *screen,
+			       const struct leddisp_look *look);
 
 #endif

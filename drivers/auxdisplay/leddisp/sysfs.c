@@ -70,9 +70,8 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 		disp->scroll.running = false;
 	disp->scroll_step_ms = ms;
 	leddisp_screen_set_scrolling(&disp->screen, ms);
-	leddisp_update(disp);
 
-	return size;
+	return leddisp_update(disp) ?: size;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
@@ -106,26 +105,18 @@ static ssize_t max_brightness_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(max_brightness);
 
-static int set_brightness(struct led_classdev *led, enum led_brightness brightness)
+/* All LEDs share one queue for calls that block, so this one must not wait for the lock. */
+static void set_led_brightness(struct led_classdev *led, enum led_brightness brightness)
 {
 	struct leddisp *disp = container_of(led, struct leddisp, led);
 
-	guard(mutex)(&disp->lock);
-
-	disp->look.brightness = brightness;
-	led->brightness = brightness;
-	leddisp_update(disp);
-
-	return 0;
+	WRITE_ONCE(disp->brightness, brightness);
+	leddisp_tick_now(disp);
 }
 
 static ssize_t brightness_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct leddisp *disp = to_leddisp(dev);
-
-	guard(mutex)(&disp->lock);
-
-	return sysfs_emit(buf, "%u\n", disp->look.brightness);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_leddisp(dev)->brightness));
 }
 
 static ssize_t brightness_store(struct device *dev, struct device_attribute *attr,
@@ -137,8 +128,12 @@ static ssize_t brightness_store(struct device *dev, struct device_attribute *att
 	if (kstrtouint(buf, 10, &brightness) || brightness > disp->traits.max_brightness)
 		return -EINVAL;
 
-	/* Not led_set_brightness_sync(), which refuses while a trigger blinks. */
-	return set_brightness(&disp->led, brightness) ?: size;
+	guard(mutex)(&disp->lock);
+
+	WRITE_ONCE(disp->brightness, brightness);
+	disp->led.brightness = brightness;
+
+	return leddisp_update(disp) ?: size;
 }
 static DEVICE_ATTR_RW(brightness);
 
@@ -155,9 +150,8 @@ static int store_flag(struct leddisp *disp, bool *flag, const char *buf)
 
 	if (kstrtobool(buf, flag))
 		return -EINVAL;
-	leddisp_update(disp);
 
-	return 0;
+	return leddisp_update(disp);
 }
 
 static ssize_t blink_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -229,33 +223,22 @@ static ssize_t highlight_store(struct device *dev, struct device_attribute *attr
 	guard(mutex)(&disp->lock);
 
 	disp->look.highlight = style;
-	leddisp_update(disp);
 
-	return size;
+	return leddisp_update(disp) ?: size;
 }
 static DEVICE_ATTR_RW(highlight);
 
 static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t size)
 {
-	struct leddisp *disp = to_leddisp(dev);
 	bool run;
-	int ret;
 
 	if (kstrtobool(buf, &run))
 		return -EINVAL;
 	if (!run)
 		return size;
 
-	guard(mutex)(&disp->lock);
-
-	if (disp->paused)
-		return -EBUSY;
-
-	ret = disp->chip->ops->self_test(disp->chip);
-	leddisp_start(disp);
-
-	return ret ?: size;
+	return leddisp_self_test(to_leddisp(dev)) ?: size;
 }
 static DEVICE_ATTR_WO(self_test);
 
@@ -330,7 +313,7 @@ int leddisp_register_led(struct leddisp *disp)
 		return -ENOMEM;
 
 	led->max_brightness = disp->traits.max_brightness;
-	led->brightness_set_blocking = set_brightness;
+	led->brightness_set = set_led_brightness;
 
 	return devm_led_classdev_register(parent, led) ?:
 	       devm_add_action_or_reset(parent, seal_led, led);

@@ -2,35 +2,40 @@
 /* Send frames to the chip: after a change, and as scrolling and blinking ask. */
 
 #include <linux/cleanup.h>
-#include <linux/jiffies.h>
+#include <linux/timekeeping.h>
 
 #include "display.h"
 
 #define BLINK_HALF_PERIOD_MS	250
 
+/* A write can be lost, or a part lose power, with no sign. Trust it for this long. */
+#define RESEND_AFTER_MS		5000
+
 static void beat_follow(struct leddisp_beat *beat, bool wanted, unsigned int period_ms)
 {
 	if (wanted && !beat->running)
-		beat->due = jiffies + msecs_to_jiffies(period_ms);
+		beat->due = ktime_add_ms(ktime_get(), period_ms);
 	beat->running = wanted;
 }
 
 static bool beat_take(struct leddisp_beat *beat, unsigned int period_ms)
 {
-	if (!beat->running || time_before(jiffies, beat->due))
+	ktime_t now = ktime_get();
+
+	if (!beat->running || ktime_before(now, beat->due))
 		return false;
 
 	/* Count from when it was due so as not to drift, but never catch up. */
-	beat->due += msecs_to_jiffies(period_ms);
-	if (time_after_eq(jiffies, beat->due))
-		beat->due = jiffies + msecs_to_jiffies(period_ms);
+	beat->due = ktime_add_ms(beat->due, period_ms);
+	if (!ktime_after(beat->due, now))
+		beat->due = ktime_add_ms(now, period_ms);
 
 	return true;
 }
 
-static unsigned long beat_delay(const struct leddisp_beat *beat)
+static ktime_t beat_due(const struct leddisp_beat *beat)
 {
-	return beat->running ? max_t(long, beat->due - jiffies, 0) : ULONG_MAX;
+	return beat->running ? beat->due : KTIME_MAX;
 }
 
 static void schedule_tick(struct leddisp *disp, unsigned int motion)
@@ -41,45 +46,95 @@ static void schedule_tick(struct leddisp *disp, unsigned int motion)
 		disp->look.off_beat = false;
 
 	if (motion)
-		mod_delayed_work(system_long_wq, &disp->tick,
-				 min(beat_delay(&disp->scroll), beat_delay(&disp->blink)));
+		hrtimer_start(&disp->timer, min(beat_due(&disp->scroll), beat_due(&disp->blink)),
+			      HRTIMER_MODE_ABS);
 	else
-		cancel_delayed_work(&disp->tick);
+		hrtimer_try_to_cancel(&disp->timer);
 }
 
-void leddisp_update(struct leddisp *disp)
+static int try_to_send(struct leddisp *disp, bool everything)
+{
+	struct leddisp_chip *chip = disp->chip;
+	int ret;
+
+	if (everything && chip->ops->forget)
+		chip->ops->forget(chip);
+	if (disp->screen.reinit && chip->ops->setup)
+		chip->ops->setup(chip);
+
+	ret = chip->ops->show(chip, &disp->frame);
+	if (!ret)
+		disp->screen.reinit = false;
+
+	return ret;
+}
+
+static int send_frame(struct leddisp *disp)
+{
+	ktime_t now = ktime_get();
+	bool everything = disp->screen.reinit || !ktime_before(now, disp->resend_at);
+
+	if (try_to_send(disp, everything)) {
+		/* A strobe may have been left active, so do not wait for the next write. */
+		try_to_send(disp, true);
+		disp->resend_at = now;
+		return -EIO;
+	}
+
+	if (everything)
+		disp->resend_at = ktime_add_ms(now, RESEND_AFTER_MS);
+	WRITE_ONCE(disp->chip->line_error_logged, false);
+
+	return 0;
+}
+
+/* Show this instant of the text, or arrange to once the part has rested. */
+static int refresh(struct leddisp *disp)
 {
 	struct leddisp_chip *chip = disp->chip;
 
 	lockdep_assert_held(&disp->lock);
 
 	if (disp->paused)
-		return;
+		return 0;
 
-	if (disp->screen.reinit && chip->ops->setup)
-		chip->ops->setup(chip);
-	disp->screen.reinit = false;
+	if (ktime_before(ktime_get(), *chip->rest_until)) {
+		hrtimer_start(&disp->timer, *chip->rest_until, HRTIMER_MODE_ABS);
+		return 0;
+	}
 
+	if (disp->testing)
+		leddisp_end_self_test(disp, chip->ops->self_test_end(chip));
+
+	disp->look.brightness = READ_ONCE(disp->brightness);
 	schedule_tick(disp, leddisp_render(&disp->screen, &disp->look, &disp->frame));
-	chip->ops->show(chip, &disp->frame);
+
+	return send_frame(disp);
 }
 
-/* Show changed text. Returns an error if a digit bank has refused it. */
+/* Show a changed setting. Returns -EIO if a line could not be set. */
+int leddisp_update(struct leddisp *disp)
+{
+	disp->frame.peak_dots = leddisp_peak_dots(&disp->screen, &disp->look);
+
+	return refresh(disp);
+}
+
+/* Show changed text. Also returns an error if a digit bank has refused it. */
 int leddisp_commit(struct leddisp *disp)
 {
-	int ret = leddisp_screen_commit(&disp->screen);
+	int refusal = leddisp_screen_commit(&disp->screen);
 
 	/* New text stands for a whole step before it moves. */
 	if (disp->screen.restarted)
 		disp->scroll.running = false;
-	leddisp_update(disp);
 
-	return ret;
+	return leddisp_update(disp) ?: refusal;
 }
 
-void leddisp_tick(struct work_struct *work)
+static void leddisp_tick(struct work_struct *work)
 {
-	struct leddisp *disp = container_of(to_delayed_work(work), struct leddisp, tick);
+	struct leddisp *disp = container_of(work, struct leddisp, tick);
 
 	guard(mutex)(&disp->lock);
 
@@ -87,12 +142,41 @@ void leddisp_tick(struct work_struct *work)
 		leddisp_screen_scroll(&disp->screen);
 	if (beat_take(&disp->blink, BLINK_HALF_PERIOD_MS))
 		disp->look.off_beat = !disp->look.off_beat;
-	leddisp_update(disp);
+	refresh(disp);
+}
+
+/* For any context */
+void leddisp_tick_now(struct leddisp *disp)
+{
+	queue_work(system_long_wq, &disp->tick);
+}
+
+static enum hrtimer_restart tick_is_due(struct hrtimer *timer)
+{
+	leddisp_tick_now(container_of(timer, struct leddisp, timer));
+
+	return HRTIMER_NORESTART;
+}
+
+void leddisp_init_tick(struct leddisp *disp)
+{
+	hrtimer_setup(&disp->timer, tick_is_due, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	INIT_WORK(&disp->tick, leddisp_tick);
+}
+
+/* Call with the display paused for good, and without the lock. */
+void leddisp_cancel_tick(struct leddisp *disp)
+{
+	hrtimer_cancel(&disp->timer);
+	cancel_work_sync(&disp->tick);
 }
 
 /* Set the part up afresh, from whatever state it is in, and show the text. */
 void leddisp_start(struct leddisp *disp)
 {
+	if (READ_ONCE(disp->chip->stopping))
+		return;
+
 	disp->paused = false;
 	disp->screen.reinit = true;
 	leddisp_update(disp);
@@ -101,7 +185,7 @@ void leddisp_start(struct leddisp *disp)
 /* Stop every timer, and leave the display dark or, to @retain it, steady. */
 void leddisp_pause(struct leddisp *disp, bool retain)
 {
-	struct leddisp_look look = { .brightness = retain ? disp->look.brightness : 0 };
+	struct leddisp_look look = { .brightness = retain ? READ_ONCE(disp->brightness) : 0 };
 	struct leddisp_chip *chip = disp->chip;
 
 	lockdep_assert_held(&disp->lock);
@@ -111,13 +195,23 @@ void leddisp_pause(struct leddisp *disp, bool retain)
 
 	disp->paused = true;
 	schedule_tick(disp, 0);
+	if (disp->testing)
+		leddisp_end_self_test(disp, -EBUSY);
+
+	/* A resting part is dark, or will be at the end of its self test. */
+	if (ktime_before(ktime_get(), *chip->rest_until))
+		return;
 
 	if (retain) {
 		disp->screen.cursor = false;
 		disp->screen.cursor_blinks = false;
 	}
 	leddisp_render(&disp->screen, &look, &disp->frame);
-	chip->ops->show(chip, &disp->frame);
+	disp->frame.peak_dots = leddisp_peak_dots(&disp->screen, &look);
+
+	/* No later write will make up for one that was lost. */
+	disp->resend_at = 0;
+	send_frame(disp);
 	if (chip->ops->stop)
 		chip->ops->stop(chip);
 }

@@ -64,8 +64,8 @@ run resending_a_frame_does_not_flicker
 # start_long_write MEGABYTES: "a", a great many zero bytes, and "z" in the next cell
 start_long_write() {
 	printf '\fa' >/tmp/long
-	printf '\033[Lx1;z' | dd of=/tmp/long bs=1M seek="$1" conv=notrunc status=none
-	dd if=/tmp/long of="$node" bs=$(($1 + 1))M status=none &
+	printf '\033[Lx1;z' | dd of=/tmp/long bs=1 seek=$(($1 * 1048576 - 7)) conv=notrunc status=none
+	dd if=/tmp/long of="$node" bs="$1M" 2>/tmp/written &
 	sleep 0.03
 	has "$(cat /proc/$!/stat)" ' R '
 }
@@ -78,6 +78,39 @@ writers_never_interleave() {
 	is "$(get message)" b
 }
 run writers_never_interleave
+
+# A megabyte takes a tenth of a second.
+others_get_in_between_the_pieces_of_a_huge_write() {
+	use short
+	start_long_write 12
+	within "$(took_ms "$@")" 0 400
+	kill -0 $!
+	wait $!
+	has "$(cat /tmp/written)" '1+0 records out'
+	is "$(get message | cut -c 2)" z
+}
+run others_get_in_between_the_pieces_of_a_huge_write send '\033[Lx3;b'
+run others_get_in_between_the_pieces_of_a_huge_write put brightness 9
+run others_get_in_between_the_pieces_of_a_huge_write suspend_and_resume
+
+unbinding_ends_a_huge_write() {
+	use short
+	start_long_write 12
+	within "$(took_ms unbind)" 0 400
+	wait $! || true
+	has "$(cat /tmp/written)" 'No such device'
+}
+run unbinding_ends_a_huge_write
+
+the_node_opens_for_appending() {
+	use short
+	printf a | tee -a "$node" >/dev/null
+	awk -v node="$node" 'BEGIN { printf "b" >>node }'
+	printf c >>"$node"
+	shows 'abc '
+	is "$(tail -c 3 "$node")" bc
+}
+run the_node_opens_for_appending
 
 a_huge_write_can_be_killed() {
 	use short

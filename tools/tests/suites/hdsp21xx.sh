@@ -47,6 +47,20 @@ run cascades_show_their_text wires 'Sixteen letters!'
 run cascades_show_their_text tied 'CE on WR'
 run cascades_show_their_text decoder 'Four packages on\none decoder, too'
 
+mean_strobe_ns() {
+	use "$1"
+	control begin
+	put message 'CE on WR'
+	echo $(($(counter strobe_ns) / $(counter writes)))
+}
+
+# CE must be low for 140 ns and WR for 100. The calls' own time, which would hide
+# a short pulse, is the same on both boards.
+a_strobe_that_is_also_the_enable_is_longer() {
+	within $(($(mean_strobe_ns tied) - $(mean_strobe_ns tied_unawares))) 25 200
+}
+run a_strobe_that_is_also_the_enable_is_longer
+
 the_parts_own_letters_are_used() {
 	use full
 	echo 'ÄöÑ£¥²√→αΩμµ↑ é€' >"$node"
@@ -132,6 +146,53 @@ the_self_test_restores_and_holds_no_one_up() {
 }
 run the_self_test_restores_and_holds_no_one_up full
 run the_self_test_restores_and_holds_no_one_up wires
+
+an_led_trigger_does_not_wait_for_the_self_test() {
+	use plain
+	other=/sys/class/leds/${node##*/}::backlight
+	put message blinking
+	use full
+	put self_test 1 &
+	sleep 0.1
+	for led in "/sys/class/leds/${node##*/}::backlight" "$other"; do
+		echo timer >"$led/trigger"
+		echo 100 | tee "$led/delay_on" >"$led/delay_off"
+	done
+	within "$(name=plain changes 1000)" 8 11
+	# Not one of the kernel's workers is stuck behind the display.
+	is "$(cat /proc/[0-9]*/stat | grep -c '(kworker.*) D ')" 0
+	within "$(took_ms put message 'written meantime')" 0 20
+	wait $!
+	echo none >"/sys/class/leds/${node##*/}::backlight/trigger"
+	put brightness 7
+	shows 'written meantime'
+}
+run an_led_trigger_does_not_wait_for_the_self_test
+
+# The model objects if the part is touched before its own test is over.
+stopping_does_not_wait_for_the_self_test() {
+	use full
+	refused busy put self_test 1 &
+	sleep 1
+	within "$(took_ms "$1")" 0 200
+	wait $!
+	"$2"
+	put message 'after the test'
+	sleep 8.5
+	shows 'after the test  '
+}
+run stopping_does_not_wait_for_the_self_test unbind bind
+run stopping_does_not_wait_for_the_self_test suspend_and_resume true
+
+unbinding_does_not_wait_for_slow_register_tests() {
+	use i2c
+	refused busy put self_test 1 &
+	sleep 0.3
+	within "$(took_ms unbind)" 0 300
+	wait $!
+	is_dark
+}
+run unbinding_does_not_wait_for_slow_register_tests
 
 # the_self_test_names_the_bit BOARD FAULT BITS
 the_self_test_names_the_bit() {

@@ -28,7 +28,7 @@ run it_has_the_usual_manners
 
 it_knows_the_parts_that_the_drivers_do() {
 	is "$(leddispctl overlay | sort)" \
-		"$(cat /modules/leddisp-*.ko | strings | sed -n 's/^alias=of:N.T.C\(.*,.*[0-9]\)$/\1/p
+		"$(cat /modules/leddisp-*.ko | strings | sed -n 's/^alias=of:N.T.C\(.*,.*[0-9a-z]\)$/\1/p
 			/^hp,\(5082-73\(04\|58\)\|hdsp-0..3\)$/p' | sort -u)"
 }
 run it_knows_the_parts_that_the_drivers_do

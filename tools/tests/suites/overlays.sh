@@ -100,7 +100,7 @@ hcms2xxx() {
 	changes noblank 'blank-gpios gone'
 	pins column 1 '4 5 6 7 8' col{1..5}
 	changes col-low=0 "$(gpios column 0 4 5 6 7 8)"
-	parts 'hcms-2[03]|hdsp-200'
+	parts 'hcms-2[03]|hdsp-?200'
 }
 
 hcms29xx() {

@@ -24,7 +24,7 @@ for sim in "$SIMS"/*; do
 done
 
 no_part_is_left_out() {
-	is "$(cat /modules/leddisp-*.ko | strings | sed -n 's/^alias=of:N.T.C\(.*,.*[0-9]\)$/\1/p' |
+	is "$(cat /modules/leddisp-*.ko | strings | sed -n 's/^alias=of:N.T.C\(.*,.*[0-9a-z]\)$/\1/p' |
 		sort -u)" "$(find /proc/device-tree/ -maxdepth 2 -path '*_*' -name compatible \
 		! -path '*/sim-*' ! -path '*@*' -exec cat {} + | tr '\0' '\n' | sort -u)"
 }

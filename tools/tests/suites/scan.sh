@@ -7,8 +7,6 @@
 PROSE='The quick brown fox jumps over the lazy dog. '
 
 show_prose() { put message "$(yes "$PROSE" | head -n 6 | tr -d '\n' | cut -c "-$(get num_chars)")"; }
-scan_counter() { sed -n "s/^$1 //p" "/sys/kernel/debug/leddisp/${node##*/}"; }
-realtime() { uname -v | grep -q PREEMPT_RT; }
 
 random_glyph() {
 	printf '\033[LG%d' "$1"
@@ -36,14 +34,35 @@ the_power_limit_holds() {
 		within "$(counter power_uw)" $(($2 * 900)) $(($2 * 1000))
 	done
 }
-run the_power_limit_holds s201x 790
-run the_power_limit_holds s231x 920
-run the_power_limit_holds s235x 1310
-run the_power_limit_holds s200x 860
-run the_power_limit_holds s200x_hot 279
+for series in 201x:790 231x:920 235x:1310 200xlp:860; do
+	run the_power_limit_holds "s${series%:*}" "${series#*:}"
+	run the_power_limit_holds "s${series%:*}_undeclared" "${series#*:}"
+done
+run the_power_limit_holds s200xlp_hot 279
 run the_power_limit_holds s201x_hot $((790 - 17 * 17))
 run the_power_limit_holds s231x_hot $((920 - 12 * 22))
 run the_power_limit_holds s235x_hot $((1310 - 29 * 23))
+
+# With every bit set and V_B high, the logic alone takes 95 mA at 5.25 V.
+hps_ttl_part_has_its_own_limit() {
+	use "$1"
+	put lamp_test 1
+	expose 0.5
+	within "$(counter power_uw)" $(($2 * 950)) $(($2 * 1000))
+}
+run hps_ttl_part_has_its_own_limit s200x 1000
+run hps_ttl_part_has_its_own_limit s200x_undeclared 1000
+run hps_ttl_part_has_its_own_limit s200x_hot $(((100 - 70) * 1000 / 45))
+
+with_no_power_to_spare_it_binds_and_stays_dark() {
+	use too_hot
+	has "$(dmesg -c)" 'max-ambient-celsius: at 85 the logic alone reaches the power limit'
+	echo HOT >"$node"
+	put lamp_test 1
+	expose 0.5
+	is "$(counter pulses)" 0
+}
+run with_no_power_to_spare_it_binds_and_stays_dark
 
 ordinary_text_is_not_dimmed() {
 	use "$1"
@@ -85,15 +104,104 @@ a_starved_thread_leaves_no_column_on() {
 	expose 0
 	for _ in 1 2 3; do
 		usleep 11000
-		hog 12
+		hog 99 12
 	done
-	within "$(counter longest_pulse_ns)" 1 2000000
+	within "$(counter longest_pulse_ns)" 1 "$2"
 }
-# On PREEMPT_RT the timer may not touch a line.
-if ! realtime; then
-	run a_starved_thread_leaves_no_column_on thread
-	run a_starved_thread_leaves_no_column_on mixed
-fi
+# On PREEMPT_RT the timer may not touch a line, and the guard comes a little later.
+realtime && slot=2500000 || slot=2000000
+run a_starved_thread_leaves_no_column_on thread "$slot"
+run a_starved_thread_leaves_no_column_on mixed "$slot"
+
+# a_real_time_task_holds_no_column_on BOARD PRIORITY MS
+a_real_time_task_holds_no_column_on() {
+	use "$1"
+	show_prose
+	expose 0
+	hog "$2" "$3"
+	sleep 0.05
+	within "$(counter longest_pulse_ns)" 1 5000000
+	shows 'The '
+}
+EXPECTED_IN_LOG='RT throttling\|lines are slow'
+for display in open_drain open_drain_50_hz sleeping short; do
+	run a_real_time_task_holds_no_column_on $display 50 500
+	run a_real_time_task_holds_no_column_on $display 99 50
+done
+run a_real_time_task_holds_no_column_on switches_on_i2c 98 500
+# After 950 ms the kernel stops every real-time task for a while.
+run a_real_time_task_holds_no_column_on open_drain 50 2200
+EXPECTED_IN_LOG=
+
+# Half a second with interrupts off is paid for with two and a half in the dark.
+overheat() {
+	use short
+	put message HHHH
+	sleep 0.0305
+	control stall 500000
+}
+
+reload_driver() { rmmod leddisp_hcms2xxx && insmod /modules/leddisp-hcms2xxx.ko; }
+
+# a_hot_part_stops_at_once_and_still_rests STOP START
+a_hot_part_stops_at_once_and_still_rests() {
+	overheat
+	within "$(took_ms "$1")" 0 200
+	"$2"
+	put message HHHH
+	expose 1.8
+	is "$(counter pulses)" 0
+	sleep 0.8
+	shows HHHH
+	unbind
+	breaches 'package power'
+}
+run a_hot_part_stops_at_once_and_still_rests unbind bind
+run a_hot_part_stops_at_once_and_still_rests reload_driver bind
+run a_hot_part_stops_at_once_and_still_rests suspend_and_resume true
+
+# The model holds every pulse to 450 ns, which at first the calls take by themselves.
+a_faster_cpu_cuts_no_time_short() {
+	board wires
+	control spin 400
+	bind
+	put message FAST
+	shows FAST
+	control spin 0
+	shows FAST
+}
+run a_faster_cpu_cuts_no_time_short
+
+a_faster_cpu_is_noticed_before_the_first_edge() {
+	board short
+	control spin 400
+	bind
+	put message FAST
+	shows FAST
+	before=$(scan_counter call_ns)
+	control spin 0
+	sleep 0.005
+	within "$(scan_counter call_ns)" 1 $((before - 300))
+}
+run a_faster_cpu_is_noticed_before_the_first_edge
+
+a_slower_cpu_moves_the_scan_to_the_thread() {
+	use sixteen
+	show_prose
+	sleep 0.05
+	realtime || is "$(scan_counter context)" timer
+	trap 'control spin 0' EXIT
+	control spin 300
+	sleep 0.011
+	is "$(scan_counter context)" thread
+	control stopwatch on
+	expose 0.03
+	control stopwatch off
+	within "$(counter interrupt_delay_ns)" 1 100000
+}
+EXPECTED_IN_LOG='hrtimer: interrupt took'
+run a_slower_cpu_moves_the_scan_to_the_thread
+EXPECTED_IN_LOG=
 
 slow_column_switches_give_one_warning() {
 	use mixed
@@ -165,8 +273,9 @@ a_bit_costs_two_calls_and_a_change_one() {
 	show_prose
 	expose 0.1
 	eval "$(sed -n 's/^\(calls\|shifts\|data_changes\|pulses\) \(.*\)/n_\1=\2/p' "$sim/counters")"
-	# shellcheck disable=SC2154 # from the counters; a pulse may be half over
-	within "$n_calls" 1000 $((2 * n_shifts + $2 * n_data_changes + 2 * n_pulses + 2))
+	# A pulse takes two, and four to time the CPU; the last may be half over.
+	# shellcheck disable=SC2154 # from the counters
+	within "$n_calls" 1000 $((2 * n_shifts + $2 * n_data_changes + 6 * (n_pulses + 1)))
 }
 run a_bit_costs_two_calls_and_a_change_one short 1
 run a_bit_costs_two_calls_and_a_change_one sleeping 0

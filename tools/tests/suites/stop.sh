@@ -28,9 +28,7 @@ unloading_darkens() {
 
 suspend_darkens_and_resume_restores() {
 	light_all
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
+	suspend_and_resume
 	log=$(dmesg -c)
 	for name in $DISPLAYS; do
 		has "$log" "sim-$name: after suspend: light 0% breaches 0"
@@ -51,7 +49,7 @@ unload)
 	;;
 panic)
 	light_all
-	for display in short thread mixed; do
+	for display in short thread mixed a_drain z_drain; do
 		expect $display 'is dark' 'panic: light 0% breaches 0'
 	done
 	;;

@@ -52,7 +52,7 @@ good_wiring_passes_and_ends_dark() {
 	is $status 0
 	is_dark
 }
-for display in scanned hot serial blind readable smart numeric meter hex; do
+for display in scanned hot ttl serial blind readable smart numeric meter hex; do
 	run good_wiring_passes_and_ends_dark $display
 done
 run good_wiring_passes_and_ends_dark serial --file /my.dtbo
@@ -150,6 +150,13 @@ it_will_not_drive_a_part_that_may_have_no_power() {
 	is $status 0
 }
 run it_will_not_drive_a_part_that_may_have_no_power
+
+it_lights_no_part_that_has_no_power_to_spare() {
+	board ttl_hot
+	refused 'the logic alone reaches the power limit' leddisp-wirecheck -d ttl_hot
+	is "$(counter calls)" 0
+}
+run it_lights_no_part_that_has_no_power_to_spare
 
 it_explains_what_it_cannot_read() {
 	refused 'choose one with --display' leddisp-wirecheck

@@ -19,7 +19,7 @@ allOf:
       properties:
         compatible:
           contains:
-            pattern: "^hp,hdsp-200"
+            pattern: "^(hp,hdsp-|osram,hdsp)200"
     then:
       properties:
         max-ambient-celsius:
@@ -45,6 +45,10 @@ properties:
       - hp,hdsp-2001
       - hp,hdsp-2002
       - hp,hdsp-2003
+      - osram,hdsp2000lp
+      - osram,hdsp2001lp
+      - osram,hdsp2002lp
+      - osram,hdsp2003lp
 
   data-gpios:
     description: DATA IN.
@@ -87,7 +91,7 @@ properties:
     description: The voltage on a powered column, for the power limit.
     minimum: 2750000
     maximum: 5250000
-    default: 3500000
+    default: 5250000
 
   max-ambient-celsius:
     description:

@@ -10,17 +10,25 @@
 /* In a panic, a line has been turned round. On a real board that call may never return. */
 static bool turned_in_panic;
 
-static struct sim *begin_call(struct gpio_chip *chip)
+static noinline void take_time(struct sim *sim, bool can_sleep)
+{
+	if (!can_sleep) {
+		ndelay(sim->spin_ns);
+		return;
+	}
+
+	might_sleep();
+	if (sim->call_ns)
+		usleep_range(sim->call_ns / NSEC_PER_USEC, sim->call_ns / NSEC_PER_USEC);
+}
+
+/* Inline, because the benchmark counts every instruction of a call. */
+static __always_inline struct sim *begin_call(struct gpio_chip *chip)
 {
 	struct sim *sim = gpiochip_get_data(chip);
 
-	if (chip->can_sleep) {
-		might_sleep();
-		if (sim->call_ns)
-			usleep_range(sim->call_ns / NSEC_PER_USEC, sim->call_ns / NSEC_PER_USEC);
-	} else if (sim->spin_ns) {
-		ndelay(sim->spin_ns);
-	}
+	if (chip->can_sleep | sim->spin_ns)
+		take_time(sim, chip->can_sleep);
 
 	return sim;
 }

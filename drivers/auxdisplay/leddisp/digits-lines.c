@@ -1,0 +1,175 @@
+// SPDX-License-Identifier: GPL-2.0
+/* Put a digit bank's picture on its lines, sending only what has changed. */
+
+#include <linux/hex.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "digits.h"
+
+/* What the numeric parts make of the codes past 9 */
+#define DIGIT_ALL_DOTS		0xa
+#define DIGIT_MINUS		0xd
+#define DIGIT_BLANK		0xf
+
+/* A numeric part latches its point as if it were a fifth bit. */
+#define DIGIT_CODE		GENMASK(3, 0)
+#define DIGIT_POINT		BIT(4)
+#define DIGIT_UNKNOWN		0xff
+
+#define TIMING_TRIALS		4
+
+static void set_bus(struct bank *bank, u8 code)
+{
+	leddisp_lines_set(&bank->data, code & DIGIT_CODE);
+	leddisp_line_set(&bank->point, 0, code & DIGIT_POINT);
+}
+
+/* The latch is transparent, so the bus comes first. */
+static void latch_digit(struct bank *bank, unsigned int digit, u8 code)
+{
+	if (bank->latched[digit] == code)
+		return;
+
+	set_bus(bank, code);
+	leddisp_line_set(&bank->latch, digit, true);
+	leddisp_wait(&bank->chip, bank->part->pulse_ns);
+	leddisp_line_set(&bank->latch, digit, false);
+	leddisp_wait(&bank->chip, bank->part->hold_ns);
+	bank->latched[digit] = code;
+}
+
+static struct leddisp_cell visible(const struct bank *bank, unsigned int cell, bool lit)
+{
+	return lit ? bank->now.cells[cell] : LEDDISP_SPACE;
+}
+
+static u8 numeric_code(struct leddisp_cell cell)
+{
+	u8 point = cell.point ? DIGIT_POINT : 0;
+
+	switch (cell.ch) {
+	case ' ':
+		return point | DIGIT_BLANK;
+	case '-':
+		return point | DIGIT_MINUS;
+	case LEDDISP_BLOCK:
+		return point | DIGIT_ALL_DOTS;
+	default:
+		return point | (cell.ch - '0');
+	}
+}
+
+static void drive_over_range(struct bank *bank, struct leddisp_cell cell)
+{
+	bool all = cell.ch == LEDDISP_BLOCK;
+
+	/* The plus switch lights only the upright of the sign. */
+	leddisp_line_set(&bank->over[OVER_PLUS], 0, all || cell.plus);
+	leddisp_line_set(&bank->over[OVER_MINUS], 0, all || cell.plus || cell.minus);
+	leddisp_line_set(&bank->over[OVER_ONE], 0, cell.ch != ' ');
+	leddisp_line_set(&bank->over[OVER_POINT], 0, cell.point);
+}
+
+static bool blanks_each_digit(const struct bank *bank)
+{
+	return bank->blank.count == bank->latch.count;
+}
+
+/* The latches close first, so that nothing else shows. */
+static void resend_lines(struct bank *bank)
+{
+	leddisp_lines_resend(&bank->latch);
+	leddisp_wait(&bank->chip, bank->part->hold_ns);
+	leddisp_lines_resend(&bank->data);
+	leddisp_lines_resend(&bank->point);
+	leddisp_lines_resend(&bank->blank);
+	for (unsigned int i = 0; i < OVER_LINES; i++)
+		leddisp_lines_resend(&bank->over[i]);
+	memset(bank->latched, DIGIT_UNKNOWN, bank->latch.count);
+}
+
+/* Do all that a new picture needs besides switching its lamps. */
+void bank_load(struct bank *bank)
+{
+	if (bank->now.resend)
+		resend_lines(bank);
+
+	if (bank->part->kind != LEDDISP_HEX || (bank->blank.count && !bank->now.on_ns))
+		return;
+
+	/* An empty digit that cannot be darkened by itself shows 0. */
+	for (unsigned int digit = 0; digit < bank->latch.count; digit++) {
+		int value = hex_to_bin(visible(bank, digit, bank->now.on_ns).ch);
+
+		if (value >= 0 || !blanks_each_digit(bank))
+			latch_digit(bank, digit, max(value, 0));
+	}
+}
+
+/* Do the part of switching a lamp that does not show. Returns false if none is needed. */
+bool bank_prepare_lamp(struct bank *bank, unsigned int lamp, bool lit)
+{
+	u8 code;
+
+	if (bank->part->kind == LEDDISP_HEX || lamp == bank->latch.count)
+		return true;
+
+	code = numeric_code(visible(bank, lamp, lit));
+	if (bank->latched[lamp] == code)
+		return false;
+
+	set_bus(bank, code);
+
+	return true;
+}
+
+void bank_switch_lamp(struct bank *bank, unsigned int lamp, bool lit)
+{
+	struct leddisp_cell cell = visible(bank, lamp, lit);
+
+	if (bank->part->kind == LEDDISP_HEX)
+		leddisp_line_set(&bank->blank, lamp,
+				 blanks_each_digit(bank) ? cell.ch == ' ' : !lit);
+	else if (lamp == bank->latch.count)
+		drive_over_range(bank, cell);
+	else
+		latch_digit(bank, lamp, numeric_code(cell));
+}
+
+static u64 time_lamp_once(struct bank *bank)
+{
+	ktime_t start, middle;
+
+	if (bank->part->kind == LEDDISP_HEX) {
+		start = ktime_get();
+		leddisp_line_force(&bank->blank, 0, true);
+		return ktime_get() - start;
+	}
+
+	/* From here to a dark digit, every line has to move. */
+	set_bus(bank, DIGIT_POINT);
+	bank->latched[0] = DIGIT_UNKNOWN;
+
+	start = ktime_get();
+	latch_digit(bank, 0, DIGIT_BLANK);
+	middle = ktime_get();
+	for (unsigned int i = 0; i < OVER_LINES; i++)
+		leddisp_lines_resend(&bank->over[i]);
+
+	return max_t(s64, middle - start, ktime_get() - middle);
+}
+
+/* How long the slowest change of one lamp takes. It lights nothing. */
+u32 bank_time_lamp(struct bank *bank)
+{
+	u64 best_ns = NSEC_PER_SEC;
+
+	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
+		u64 ns = time_lamp_once(bank);
+
+		best_ns = min(best_ns, ns);
+	}
+
+	return best_ns;
+}

@@ -1,0 +1,122 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_DIGITS_H
+#define LEDDISP_DIGITS_H
+
+#include <linux/spinlock.h>
+#include <linux/wait.h>
+
+#include "lines.h"
+#include "pacer.h"
+
+#define DIGIT_DATA_LINES	4
+#define BANK_MAX_BRIGHTNESS	255
+
+enum { OVER_PLUS, OVER_MINUS, OVER_ONE, OVER_POINT, OVER_LINES };
+
+/**
+ * struct digit_part - one sort of digit
+ * @kind: where its point is, or that it is hexadecimal
+ * @pulse_ns: the shortest latch pulse that also covers the data's setup
+ * @hold_ns: how long the data must stay after it
+ */
+struct digit_part {
+	enum leddisp_kind kind;
+	u16 pulse_ns;
+	u16 hold_ns;
+};
+
+/**
+ * struct bank_picture - what a bank is to show
+ * @cells: the digits, and then the over-range part
+ * @on_ns: for how much of each period: 0 is dark, and a whole one steady
+ * @resend: do not trust what the lines and the latches are thought to hold
+ */
+struct bank_picture {
+	struct leddisp_cell *cells;
+	u64 on_ns;
+	bool resend;
+};
+
+/**
+ * struct bank_dimmer - the timetable of the dimming; digits-dim.c explains it
+ * @pacer: works through it
+ * @period_ns: its length
+ * @pitch_ns: the longest that one lamp takes to switch
+ * @period_start: when this period began, or is to
+ * @first: the first lamp of this batch
+ * @lamp: the next to switch
+ * @back: the batch is on its way back to how it rests between pulses
+ * @pass_start: when the batch's first lamp switched, or is to
+ */
+struct bank_dimmer {
+	struct leddisp_pacer pacer;
+	u64 period_ns;
+	u32 pitch_ns;
+	ktime_t period_start;
+	unsigned int first;
+	unsigned int lamp;
+	bool back;
+	ktime_t pass_start;
+};
+
+/**
+ * struct bank - digits on one bus
+ * @chip: the display
+ * @part: what they are
+ * @lock: covers the next three
+ * @next: the picture for the coming periods
+ * @dimming: the pacer runs. Everything below is then its alone.
+ * @error: of a line that the pacer could not set, until the core has heard of it
+ * @idle: woken when @dimming is cleared
+ * @now: the picture being shown
+ * @dimmer: its timing
+ * @data: inputs 1, 2, 4 and 8
+ * @latch: one for each digit
+ * @point: the numeric parts' point, if wired
+ * @blank: the hexadecimal parts' blanking: none, one, or one for each digit
+ * @over: the over-range part's switches
+ * @latched: what each digit holds
+ */
+struct bank {
+	struct leddisp_chip chip;
+	const struct digit_part *part;
+
+	spinlock_t lock;	/* covers the next three */
+	struct bank_picture next;
+	bool dimming;
+	int error;
+	wait_queue_head_t idle;
+
+	struct bank_picture now;
+	struct bank_dimmer dimmer;
+	struct leddisp_lines data;
+	struct leddisp_lines latch;
+	struct leddisp_lines point;
+	struct leddisp_lines blank;
+	struct leddisp_lines over[OVER_LINES];
+	u8 *latched;
+};
+
+static inline unsigned int bank_cells(const struct bank *bank)
+{
+	return bank->latch.count + bank->chip.traits.over_range;
+}
+
+/* A lamp is what can be switched by itself: a digit, or all that share a blanking line. */
+static inline unsigned int bank_lamps(const struct bank *bank)
+{
+	return bank->part->kind == LEDDISP_HEX ? bank->blank.count : bank_cells(bank);
+}
+
+/* digits-lines.c */
+void bank_load(struct bank *bank);
+bool bank_prepare_lamp(struct bank *bank, unsigned int lamp, bool lit);
+void bank_switch_lamp(struct bank *bank, unsigned int lamp, bool lit);
+u32 bank_time_lamp(struct bank *bank);
+
+/* digits-dim.c */
+int devm_bank_dimmer_init(struct bank *bank);
+u64 bank_on_ns(const struct bank *bank, unsigned int brightness);
+int bank_hand_over(struct bank *bank, const struct leddisp_cell *cells, u64 on_ns);
+
+#endif

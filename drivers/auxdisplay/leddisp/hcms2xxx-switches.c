@@ -1,0 +1,273 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The column switches and V_B of an HCMS-2xxx chain. A column that stays on
+ * harms the part, so this also darkens it when the scan cannot: when its thread
+ * is held off, and in a panic.
+ */
+
+#include <linux/device.h>
+#include <linux/hrtimer.h>
+#include <linux/kthread.h>
+#include <linux/panic_notifier.h>
+#include <linux/sched.h>
+#include <linux/timekeeping.h>
+#include <uapi/linux/sched/types.h>
+
+#include "hcms2xxx-series.h"
+#include "hcms2xxx-switches.h"
+
+/* With the longest pulse, of 4 ms, a column is still on for less than 5. */
+#define GUARD_GRACE_NS		(400 * NSEC_PER_USEC)
+
+/* The CPU time that is set aside for the guard: one slow write in each scan */
+#define GUARD_RUNTIME_NS	(500 * NSEC_PER_USEC)
+#define GUARD_PERIOD_NS		(10 * NSEC_PER_MSEC)
+
+/**
+ * struct hcms2xxx_guard - ends a pulse if the scan's thread does not
+ * @switches: its chain
+ * @timer: fires a little after the pulse should have ended
+ * @grace_ns: how long after
+ * @worker: a deadline thread
+ * @work: switches the column off, on @worker
+ * @dark_at: when it did so, or 0
+ */
+struct hcms2xxx_guard {
+	struct hcms2xxx_switches *switches;
+	struct hrtimer timer;
+	u32 grace_ns;
+	struct kthread_worker *worker;
+	struct kthread_work work;
+	ktime_t dark_at;
+};
+
+static bool is_timed(const struct hcms2xxx_switches *switches, const struct leddisp_lines *lines)
+{
+	return lines->can_sleep == hcms2xxx_timed_switches_sleep(switches);
+}
+
+static bool uses_blank(const struct hcms2xxx_switches *switches, bool timed)
+{
+	return switches->blank.count && is_timed(switches, &switches->blank) == timed;
+}
+
+static bool uses_column(const struct hcms2xxx_switches *switches, bool timed)
+{
+	return is_timed(switches, &switches->columns) == timed;
+}
+
+static void switch_on(struct hcms2xxx_switches *switches, bool timed)
+{
+	if (uses_column(switches, timed))
+		leddisp_line_set(&switches->columns, switches->column, true);
+	if (uses_blank(switches, timed))
+		leddisp_line_set(&switches->blank, 0, false);
+}
+
+/* Returns whether either switch did go off, which is enough. */
+static bool switch_off(struct hcms2xxx_switches *switches, bool timed)
+{
+	bool dark = false;
+
+	if (uses_column(switches, timed))
+		dark |= !leddisp_line_force(&switches->columns, switches->column, false);
+	if (uses_blank(switches, timed))
+		dark |= !leddisp_line_force(&switches->blank, 0, true);
+
+	return dark;
+}
+
+/* Do the slow part of lighting @column, while the timed switches keep it dark. */
+void hcms2xxx_prepare_pulse(struct hcms2xxx_switches *switches, unsigned int column)
+{
+	switches->column = column;
+	switches->prepared = uses_column(switches, false) || uses_blank(switches, false);
+	if (switches->prepared)
+		switch_on(switches, false);
+}
+
+void hcms2xxx_begin_pulse(struct hcms2xxx_switches *switches, u32 on_ns)
+{
+	struct hcms2xxx_guard *guard = switches->guard;
+
+	switches->lit = true;
+	switches->lit_at = ktime_get();
+	if (guard) {
+		guard->dark_at = 0;
+		hrtimer_start(&guard->timer, switches->lit_at + on_ns + guard->grace_ns,
+			      HRTIMER_MODE_ABS_HARD);
+	}
+	switch_on(switches, true);
+}
+
+/* Returns whether a pulse has just ended. */
+bool hcms2xxx_end_pulse(struct hcms2xxx_switches *switches)
+{
+	struct hcms2xxx_guard *guard = switches->guard;
+
+	if (!switches->lit)
+		return false;
+
+	switches->lit = !switch_off(switches, true);
+	switches->dark_at = ktime_get();
+	if (guard && !hrtimer_cancel(&guard->timer)) {
+		kthread_cancel_work_sync(&guard->work);
+		switches->dark_at = guard->dark_at ?: switches->dark_at;
+	}
+
+	return !switches->lit;
+}
+
+void hcms2xxx_unprepare(struct hcms2xxx_switches *switches)
+{
+	if (!switches->prepared)
+		return;
+
+	switch_off(switches, false);
+	switches->dark_at = ktime_get();
+	switches->prepared = false;
+}
+
+/* A write may have been lost, so the remembered levels are no guide. */
+void hcms2xxx_force_dark(struct hcms2xxx_switches *switches)
+{
+	if (switches->blank.count)
+		leddisp_line_force(&switches->blank, 0, true);
+	for (unsigned int i = 0; i < HCMS_COLUMNS; i++)
+		leddisp_line_force(&switches->columns, i, false);
+	switches->dark_at = ktime_get();
+}
+
+/* The scan's thread may be anywhere in a step, so this leaves its records alone. */
+static void guard_darken(struct kthread_work *work)
+{
+	struct hcms2xxx_guard *guard = container_of(work, struct hcms2xxx_guard, work);
+	struct hcms2xxx_switches *switches = guard->switches;
+	int ret;
+
+	if (uses_column(switches, true))
+		ret = gpiod_set_value_cansleep(switches->columns.desc[switches->column], false);
+	else
+		ret = gpiod_set_value_cansleep(switches->blank.desc[0], true);
+	if (!ret)
+		guard->dark_at = ktime_get();
+}
+
+static enum hrtimer_restart guard_expired(struct hrtimer *timer)
+{
+	struct hcms2xxx_guard *guard = container_of(timer, struct hcms2xxx_guard, timer);
+
+	kthread_queue_work(guard->worker, &guard->work);
+
+	return HRTIMER_NORESTART;
+}
+
+static void guard_release(void *data)
+{
+	struct hcms2xxx_guard *guard = data;
+
+	hrtimer_cancel(&guard->timer);
+	kthread_destroy_worker(guard->worker);
+}
+
+/*
+ * No real-time priority is enough by itself: when one such task runs away, the
+ * kernel stops them all for 50 ms of each second. A deadline thread still runs.
+ */
+static int devm_guard_init(struct device *dev, struct hcms2xxx_switches *switches)
+{
+	const struct sched_attr deadline = {
+		.sched_policy	= SCHED_DEADLINE,
+		.sched_runtime	= GUARD_RUNTIME_NS,
+		.sched_deadline	= GUARD_PERIOD_NS,
+		.sched_period	= GUARD_PERIOD_NS,
+	};
+	struct hcms2xxx_guard *guard;
+	ktime_t start;
+	int ret;
+
+	guard = devm_kzalloc(dev, sizeof(*guard), GFP_KERNEL);
+	if (!guard)
+		return -ENOMEM;
+	guard->switches = switches;
+	switches->guard = guard;
+
+	/* The scan's own write has to be over before it counts as late. */
+	start = ktime_get();
+	switch_off(switches, true);
+	guard->grace_ns = GUARD_GRACE_NS + min_t(s64, ktime_get() - start, GUARD_PERIOD_NS);
+
+	hrtimer_setup(&guard->timer, guard_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
+	kthread_init_work(&guard->work, guard_darken);
+	guard->worker = kthread_run_worker(0, "leddisp-guard/%s", dev_name(dev));
+	if (IS_ERR(guard->worker))
+		return dev_err_probe(dev, PTR_ERR(guard->worker), "cannot start a thread\n");
+
+	ret = sched_setattr_nocheck(guard->worker->task, &deadline);
+	if (ret) {
+		dev_warn(dev, "no deadline thread (%pe), so real-time tasks can hold a column on\n",
+			 ERR_PTR(ret));
+		sched_set_fifo(guard->worker->task);
+	}
+
+	return devm_add_action_or_reset(dev, guard_release, guard);
+}
+
+/* Open drain is done by turning the line round, which may wait for pinctrl's mutex. */
+static void set_in_panic(struct leddisp_lines *lines, bool active, bool open_drain)
+{
+	for (unsigned int i = 0; i < lines->count; i++)
+		if (!gpiod_cansleep(lines->desc[i]) && !!(lines->open_drain & BIT(i)) == open_drain)
+			gpiod_set_value(lines->desc[i], active);
+}
+
+/* The other CPUs have stopped, but this one takes interrupts again afterwards. */
+static int darken_in_panic(struct hcms2xxx_switches *switches, bool open_drain)
+{
+	WRITE_ONCE(switches->panicked, true);
+	set_in_panic(&switches->blank, true, open_drain);
+	set_in_panic(&switches->columns, false, open_drain);
+
+	return NOTIFY_DONE;
+}
+
+static int panic_first(struct notifier_block *block, unsigned long event, void *message)
+{
+	return darken_in_panic(container_of(block, struct hcms2xxx_switches, panic_first), false);
+}
+
+static int panic_last(struct notifier_block *block, unsigned long event, void *message)
+{
+	return darken_in_panic(container_of(block, struct hcms2xxx_switches, panic_last), true);
+}
+
+static void unregister_panic(void *data)
+{
+	struct hcms2xxx_switches *switches = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &switches->panic_last);
+	atomic_notifier_chain_unregister(&panic_notifier_list, &switches->panic_first);
+}
+
+/* Call with the lines taken. */
+int devm_hcms2xxx_switches_init(struct leddisp_chip *chip, struct hcms2xxx_switches *switches)
+{
+	int ret;
+
+	/* On PREEMPT_RT a timer may not touch any line. */
+	if (hcms2xxx_timed_switches_sleep(switches) || IS_ENABLED(CONFIG_PREEMPT_RT)) {
+		ret = devm_guard_init(chip->dev, switches);
+		if (ret)
+			return ret;
+	}
+
+	/* Ahead of all others: a later notifier may never return. */
+	switches->panic_first.notifier_call = panic_first;
+	switches->panic_first.priority = INT_MAX;
+	atomic_notifier_chain_register(&panic_notifier_list, &switches->panic_first);
+	switches->panic_last.notifier_call = panic_last;
+	switches->panic_last.priority = INT_MAX - 1;
+	atomic_notifier_chain_register(&panic_notifier_list, &switches->panic_last);
+
+	return devm_add_action_or_reset(chip->dev, unregister_panic, switches);
+}

@@ -1,0 +1,54 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+#ifndef LEDDISP_HCMS2XXX_SWITCHES_H
+#define LEDDISP_HCMS2XXX_SWITCHES_H
+
+#include <linux/notifier.h>
+
+#include "lines.h"
+
+struct hcms2xxx_guard;
+
+/**
+ * struct hcms2xxx_switches - the lines that light a chain
+ * @columns: the five column switches
+ * @blank: V_B, if it is wired
+ * @column: the column that is on, or was last
+ * @prepared: the switches that do not time the pulse are on
+ * @lit: so are those that do, or they could not be switched off
+ * @lit_at: when the column came on
+ * @dark_at: when it went off
+ * @panicked: the kernel has died, so nothing more may be lit
+ * @guard: NULL if the pacer's own timer ends the pulses
+ * @panic_first: darkens the lines that cannot block
+ * @panic_last: darkens those that can, once every display has had its first turn
+ *
+ * Only the pacer's steps use the first six.
+ */
+struct hcms2xxx_switches {
+	struct leddisp_lines columns;
+	struct leddisp_lines blank;
+	unsigned int column;
+	bool prepared;
+	bool lit;
+	ktime_t lit_at;
+	ktime_t dark_at;
+	bool panicked;
+	struct hcms2xxx_guard *guard;
+	struct notifier_block panic_first;
+	struct notifier_block panic_last;
+};
+
+/* A pulse is timed by the switches that a timer can work, if there are any. */
+static inline bool hcms2xxx_timed_switches_sleep(const struct hcms2xxx_switches *switches)
+{
+	return switches->columns.can_sleep && (!switches->blank.count || switches->blank.can_sleep);
+}
+
+int devm_hcms2xxx_switches_init(struct leddisp_chip *chip, struct hcms2xxx_switches *switches);
+void hcms2xxx_prepare_pulse(struct hcms2xxx_switches *switches, unsigned int column);
+void hcms2xxx_begin_pulse(struct hcms2xxx_switches *switches, u32 on_ns);
+bool hcms2xxx_end_pulse(struct hcms2xxx_switches *switches);
+void hcms2xxx_unprepare(struct hcms2xxx_switches *switches);
+void hcms2xxx_force_dark(struct hcms2xxx_switches *switches);
+
+#endif

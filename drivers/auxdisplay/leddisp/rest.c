@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * When each part may be used again. A part stays hot, or busy with its self
+ * test, when its driver lets go, so the core keeps this by the device's name.
+ */
+
+#include <linux/cleanup.h>
+#include <linux/list.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "display.h"
+
+struct rest_record {
+	struct list_head node;
+	ktime_t until;
+	char name[];
+};
+
+static LIST_HEAD(rest_records);
+static DEFINE_MUTEX(rest_lock);	/* covers the list, but not the times in it */
+
+/* Returns a time that lasts until the core is unloaded, or NULL if memory is short. */
+ktime_t *leddisp_rest_record(struct device *dev)
+{
+	size_t size = strlen(dev_name(dev)) + 1;
+	struct rest_record *record;
+
+	guard(mutex)(&rest_lock);
+
+	list_for_each_entry(record, &rest_records, node)
+		if (!strcmp(record->name, dev_name(dev)))
+			return &record->until;
+
+	record = kzalloc(struct_size(record, name, size), GFP_KERNEL);
+	if (!record)
+		return NULL;
+
+	memcpy(record->name, dev_name(dev), size);
+	list_add(&record->node, &rest_records);
+
+	return &record->until;
+}
+
+void leddisp_free_rest_records(void)
+{
+	struct rest_record *record, *next;
+
+	list_for_each_entry_safe(record, next, &rest_records, node)
+		kfree(record);
+}

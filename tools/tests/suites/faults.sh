@@ -1,0 +1,194 @@
+# SPDX-License-Identifier: GPL-2.0
+# shellcheck shell=dash
+# Writes that fail, writes that are lost in silence, and parts that lose power.
+
+. ./guest.sh
+
+LATCHING='numeric meter hex mpd254x hdsp21xx hdsp_plain hcms39xx'
+
+reads() { is "$(text | tr -d ' ')" "$1"; }
+
+# The calls that it takes to go from 1234 to 1905
+calls_of_an_update() {
+	put message 1234
+	control begin
+	put message 1905
+	counter calls
+}
+
+# Every place in a short update, or about a dozen in a long one, an odd number apart
+places() { seq 0 $(($1 < 25 ? 1 : $1 / 12 | 1)) $(($1 - 1)); }
+
+# The model may object to a cycle that was broken off, but never to its heat.
+forgive_timing() {
+	case $(counter first_breach) in *power* | *current* | *duty*) fail "$(counter first_breach)" ;; esac
+	unbind
+	control power-cycle
+}
+
+a_failed_write_is_reported_once_and_not_remembered() {
+	use "$1"
+	put message 1234
+	control fail 1 1000
+	refused 'Input/output error' put message 1934
+	refused 'Input/output error' send '1935\n'
+	refused 'Input/output error' put brightness 0
+	is "$(dmesg -c | grep -c -e '-gpios: cannot set a line: -EREMOTEIO')" 1
+	control fail 0 0
+	put brightness "$(get max_brightness)"
+	reads 1935
+	forgive_timing
+}
+
+any_one_write_may_fail() {
+	use "$1"
+	for place in $(places "$(calls_of_an_update)"); do
+		put message 1234
+		control fail "$place" 1
+		refused 'Input/output error' put message 1905
+		reads 1905
+		put message 1906
+	done
+	forgive_timing
+}
+
+# With every dot lit, a word that was cut short could be far over the limit.
+a_broken_control_word_never_takes_effect() {
+	use hcms39xx
+	put lamp_test 1
+	for place in $(seq 0 3 45); do
+		put lamp_test 0
+		control fail "$place" 1000
+		refused 'Input/output error' put lamp_test 1
+		control fail 0 0
+		put lamp_test 1
+		within "$(counter power_uw)" 500000 766000
+	done
+	forgive_timing
+}
+
+a_scan_darkens_on_an_error_and_recovers() {
+	use "$1"
+	put message 1234
+	for place in $(seq 0 7 140); do
+		control fail "$place" 3
+		sleep 0.02
+		is "$(counter faults_to_come)" 0
+		refused 'Input/output error' put message 1234
+	done
+	shows 1234
+}
+
+a_dimmed_bank_reports_on_the_next_write() {
+	use numeric
+	put brightness 100
+	put message 1234
+	control fail 5 1
+	sleep 0.03
+	shows 1234
+	refused 'Input/output error' put message 1235
+	put message 1236
+	shows 1236
+	forgive_timing
+}
+
+if [ -n "${GPIOLIB_REPORTS_ERRORS:-}" ]; then
+	for display in $LATCHING; do
+		run a_failed_write_is_reported_once_and_not_remembered "$display"
+	done
+	EXPECTED_IN_LOG='cannot set a line\|callbacks suppressed'
+	for display in $LATCHING; do
+		run any_one_write_may_fail "$display"
+	done
+	run a_broken_control_word_never_takes_effect
+	run a_scan_darkens_on_an_error_and_recovers scanned
+	run a_scan_darkens_on_an_error_and_recovers scanned_expander
+	run a_dimmed_bank_reports_on_the_next_write
+	EXPECTED_IN_LOG=
+else
+	echo "# this kernel's gpiolib reports no errors, so only silent losses are tested"
+fi
+
+any_one_write_may_be_lost() {
+	use "$1"
+	for place in $(places "$(calls_of_an_update)"); do
+		put message 1234
+		control lose "$place" 1
+		put message 1905
+		sleep 5
+		put message 1906
+		reads 1906
+	done
+	unbind
+	control power-cycle
+}
+
+a_loss_of_power_heals() {
+	use "$1"
+	case $1 in
+	h[cd]*) sent='\033[LG00e111111110e00;\f12\0' ;;
+	*) sent='\f123' ;;
+	esac
+	send "$sent"
+	before="$(simview dots "$name") $(light)"
+	for _ in 1 2 3 4; do
+		control brown-out
+		sleep 5
+		send "$sent"
+		is "$(simview dots "$name") $(light)" "$before"
+	done
+	# Random dots are not the driver's doing.
+	unbind
+	control power-cycle
+}
+
+a_dimmed_bank_heals_too() {
+	use hex
+	put brightness 100
+	put message 1234
+	sleep 0.02
+	control brown-out
+	sleep 5
+	put message 1234
+	shows 1234
+}
+run a_dimmed_bank_heals_too
+
+# Every dot that shone at all during the resend must have shone for all of it.
+resending_costs_one_write_in_five_seconds_and_never_flickers() {
+	use "$1"
+	put message 1234
+	steady=$(light)
+	control begin
+	sleep 4
+	put message 1234
+	sleep 6
+	is "$(counter calls)" 0
+
+	control begin
+	put message 1234
+	lights=$(tail -n +2 "$sim/picture" | cut -d' ' -f 2- | tr ' ' '\n' | grep -vx 0 | sort -nu)
+	within "$(counter writes)" 3 1000
+	for shone in $lights; do
+		within "$shone" $((steady - 100)) $((steady + 100))
+	done
+	writes 0 put message 1234
+}
+
+for display in $LATCHING; do
+	run any_one_write_may_be_lost "$display"
+	run a_loss_of_power_heals "$display"
+	run resending_costs_one_write_in_five_seconds_and_never_flickers "$display"
+done
+
+# The bar lights only the middle column, so the scan has no other cause to touch the first.
+a_lost_write_leaves_no_column_on() {
+	use scanned
+	put message '|'
+	control play 2=1
+	sleep 0.011
+	shows '|   '
+	unbind
+	control power-cycle
+}
+run a_lost_write_leaves_no_column_on
