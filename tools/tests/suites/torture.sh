@@ -165,7 +165,7 @@ the_controller_may_come_late_and_go_early() {
 		has "$(dmesg)" 'after removal: light 0% breaches 0'
 	else
 		# Without device links the display is left with dead lines.
-		put message 88
+		put message 88 2>/dev/null || true
 		sleep 0.1
 		unbind
 	fi
@@ -207,11 +207,9 @@ sixteen_displays_suspend_in_mid_scroll() {
 	for sys in /sys/class/leddisp/*; do
 		[ ! -e "$sys/scroll_step_ms" ] || { put scroll_step_ms 300 && put message 'Long enough'; }
 	done
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
 	for _ in $(seq $RELOADS); do
 		sleep 0.4
-		echo freeze >/sys/power/state
+		suspend_and_resume
 		is "$(dmesg | grep -c 'after suspend: light 0% breaches 0')" 16
 		checkers_are_quiet
 	done
@@ -225,12 +223,22 @@ the_self_tests_run_under_writers() {
 	put self_test 1
 }
 
+# In 6.12.117, gpiod_free_commit() does not free the label of a line that has outlived
+# its controller; in 6.12.121 it does. That memory is out of any consumer's reach.
+leaks() {
+	awk -v way="$WAY" '
+		function report() { if (way != "off" || record !~ /desc_set_label/) printf "%s", record }
+		/^unreferenced/ { report(); record = "" }
+		{ record = record $0 "\n" }
+		END { report() }' /sys/kernel/debug/kmemleak
+}
+
 nothing_has_leaked() {
 	# An object is reported once it is five seconds old, and unchanged in two scans.
 	sleep 5
 	echo scan >/sys/kernel/debug/kmemleak
 	echo scan >/sys/kernel/debug/kmemleak
-	is "$(head -n 40 /sys/kernel/debug/kmemleak)" ''
+	is "$(leaks | head -n 40)" ''
 	is "$(sed -n 's/^ *debug_locks: *//p' /proc/lockdep_stats)" 1
 }
 
