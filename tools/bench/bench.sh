@@ -14,8 +14,9 @@ make_root "$root"
 cp "$TOP"/tools/tests/{assert,guest}.sh "$root"
 cp "$TOP/tools/bench/guest.sh" "$root/main"
 
+# At some random addresses, each call from a module takes a few more instructions.
 # shellcheck disable=SC2086 # the options are several words
-TIME_LIMIT=900 boot "$root" "$TOP/tools/bench/bench.dts" 1 "SIZES=\"${SIZES:-4 16 64 256}\"" \
+TIME_LIMIT=900 boot "$root" "$TOP/tools/bench/bench.dts" 1 "nokaslr SIZES=\"${SIZES:-4 16 64 256}\"" \
 	-serial stdio $COUNTED </dev/null | stdbuf -oL tr -d '\r' | tee "$root.log" |
 	grep -v '^\[\|^finished'
 grep -qx finished "$root.log" || die "the benchmark did not finish"

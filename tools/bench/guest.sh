@@ -104,6 +104,8 @@ for kind in driver fifo; do
 	is "$(counter first_breach)" none
 done
 
+# The kernel is still finishing its boot at first.
+sleep 5
 idle_floor=$(meter idle "$sim" $MS)
 work_ceiling=$(meter load "$sim" $MS)
 
