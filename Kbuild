@@ -38,4 +38,4 @@ compat-$(call has,drvdata_size,$(charlcd-h)) += -DHAVE_CHARLCD_DRVDATA_SIZE
 subdir-ccflags-y += $(compat-y) -include $(src)/drivers/compat.h
 subdir-ccflags-y += -I$(src)/drivers/auxdisplay/leddisp -idirafter $(src)/drivers/compat
 export CFLAGS_controller.o := -DLEDDISP_SIM_CONTROLLER
-export CFLAGS_bridge.o := -DLEDDISP_BRIDGE
+export CFLAGS_core/bridge.o := -DLEDDISP_BRIDGE

@@ -28,43 +28,43 @@ deb: ## the same as a Debian package
 	@tools/package/install.sh deb
 
 demo: ## simulated displays and a shell, in a virtual machine
-	@tools/demo/demo.sh
+	@tools/testing/demo/demo.sh
 
 picture: ## draw Documentation/demo.svg from the simulator's pins
-	@tools/demo/demo.sh picture >Documentation/demo.svg
+	@tools/testing/demo/demo.sh picture >Documentation/demo.svg
 
 test: ## all tests, in virtual machines; SUITE=name, ON=rt or newest
-	@tools/tests/run.sh $(SUITE)
+	@tools/testing/tests/run.sh $(SUITE)
 
 test-fresh: ## the README's two commands, as a user in new Debian 12 and 13 roots; needs root
-	@tools/tests/fresh.sh $(RELEASES)
+	@tools/testing/install/fresh.sh $(RELEASES)
 
 test-install: ## installing and removing, in a clean Debian root; needs root
-	@tools/package/test.sh
+	@tools/testing/install/test.sh
 
 bench: ## the drivers beside a libgpiod scanner
-	@tools/bench/bench.sh
+	@tools/testing/bench/bench.sh
 
 fuzz: ## libFuzzer on the parser, folding and numbers, for DURATION=60 seconds
-	@tools/fuzz/fuzz.sh $(DURATION)
+	@tools/testing/fuzz/fuzz.sh $(DURATION)
 
 torture: ## the long run of the torture suite; SEED= picks another
-	@LONG=1 TIME_LIMIT=14400 tools/tests/run.sh torture
+	@LONG=1 TIME_LIMIT=14400 tools/testing/tests/run.sh torture
 
 coverage: ## line coverage of the drivers
-	@tools/tests/coverage.sh
+	@tools/testing/tests/coverage.sh
 
 compat: ## build for every supported kernel and libgpiod; needs root
-	@tools/compat.sh
+	@tools/testing/compat.sh
 
 export: ## copy the drivers, bindings, docs and KUnit suites into KERNEL_TREE=
-	@tools/export/export.sh $(KERNEL_TREE)
+	@tools/testing/export/export.sh $(KERNEL_TREE)
 
 test-export: ## build and check them in the newest kernel's tree; needs root
-	@tools/export/test.sh
+	@tools/testing/export/test.sh
 
 check: ## checkpatch, shellcheck, sparse, kernel-doc and the binding schemas
-	@tools/check.sh
+	@tools/testing/check.sh
 
 clean: ## remove what was built here; the cache in ~/.cache/leddisp stays
 	if test -d $(KDIR)/; then $(MAKE) -C $(KDIR) M=$(CURDIR) clean; fi

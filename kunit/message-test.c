@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The message attribute's plain text. */
 
-#include "message.h"
 #include "rig.h"
+#include "text/message.h"
 
 static void plain_text(struct kunit *test)
 {

@@ -3,8 +3,8 @@
 
 #include <linux/module.h>
 
-#include "message.h"
 #include "rig.h"
+#include "text/message.h"
 
 static struct leddisp_cell *new_cells(struct kunit *test, unsigned int count)
 {

@@ -4,8 +4,8 @@
 
 #include <kunit/test.h>
 
-#include "parser.h"
-#include "render.h"
+#include "text/parser.h"
+#include "text/render.h"
 
 /* The core's way from bytes to a frame, with no device */
 struct rig {

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0
 /* Encodings, accents, folding and the font. */
 
-#include "fold.h"
-#include "font.h"
 #include "rig.h"
+#include "text/fold.h"
+#include "text/font.h"
 
 static void encodings(struct kunit *test)
 {

@@ -4,7 +4,7 @@
 
 #include <dirent.h>
 
-#include "../parts/parts.h"
+#include "../lib/parts.h"
 
 #define CLASS_DIR	"/sys/class/leddisp"
 /* A sysfs value is at most a page. */

@@ -9,7 +9,7 @@
 #include <unistd.h>
 
 #include "leddispctl.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 #define TREE_DIR	"/sys/firmware/devicetree/base"
 #define PLATFORM_DIR	"/sys/bus/platform"

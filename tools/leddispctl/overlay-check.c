@@ -3,8 +3,8 @@
 
 #include <err.h>
 
-#include "message.h"
 #include "overlay.h"
+#include "text/message.h"
 
 unsigned int overlay_count(const struct overlay *overlay, const struct signal *signal)
 {

@@ -5,7 +5,7 @@
 #include <stdio.h>
 
 #include "leddispctl.h"
-#include "utf8.h"
+#include "text/utf8.h"
 
 #define HIGH_SURROGATE	0xd800
 #define LOW_SURROGATE	0xdc00

@@ -3,8 +3,8 @@
 #ifndef LEDDISP_TOOLS_PARTS_H
 #define LEDDISP_TOOLS_PARTS_H
 
-#include "frame.h"
-#include "hcms2xxx-series.h"
+#include "chips/hcms2xxx-series.h"
+#include "text/frame.h"
 
 #define EXIT_USAGE	2
 

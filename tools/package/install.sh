@@ -2,8 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0
 # usage: install.sh install|uninstall|deb; DESTDIR and PREFIX are honoured.
 
-# shellcheck source=tools/vm/lib.sh
-. "$(dirname "$0")/../vm/lib.sh"
+# shellcheck source=tools/package/lib.sh
+. "$(dirname "$0")/lib.sh"
 
 PREFIX=${PREFIX:-/usr/local}
 DESTDIR=${DESTDIR:-}

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # The linters and the type checker. Any finding fails.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/vm/vm.sh"
 
 use_dt_schema

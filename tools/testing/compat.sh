@@ -2,15 +2,15 @@
 # SPDX-License-Identifier: GPL-2.0
 # Build, with warnings as errors, for each kernel and libgpiod that Debian 12 and 13 have.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/vm/vm.sh"
-# shellcheck source=tools/vm/root.sh
-. "$TOP/tools/vm/root.sh"
+# shellcheck source=tools/testing/vm/root.sh
+. "$TOP/tools/testing/vm/root.sh"
 
 # Each kernel wants its own release's compiler, so each release gets a root.
 if [ "${1:-}" != inside ]; then
 	for release in ${1:-bookworm trixie}; do
-		in_release "$release" /src/tools/compat.sh inside
+		in_release "$release" /src/tools/testing/compat.sh inside
 	done
 	exit
 fi

@@ -2,8 +2,8 @@
 #ifndef LEDDISP_WIRECHECK_H
 #define LEDDISP_WIRECHECK_H
 
-#include "../gpio/gpio.h"
-#include "../parts/parts.h"
+#include "../lib/gpio.h"
+#include "../lib/parts.h"
 
 #define LINES_MAX	(2 * LEDDISP_MAX_CELLS + 16)
 

@@ -1,31 +1,33 @@
 # SPDX-License-Identifier: GPL-2.0
 
 obj-$(CONFIG_LEDDISP)		+= leddisp.o
-leddisp-y			:= core.o node.o properties.o rest.o selftest.o sysfs.o update.o
-leddisp-y			+= fold.o font.o message.o number.o parser.o render.o screen.o utf8.o
-leddisp-y			+= lines.o pacer.o
+leddisp-y			:= text/fold.o text/font.o text/message.o text/number.o \
+				   text/parser.o text/render.o text/screen.o text/utf8.o
+leddisp-y			+= core/core.o core/node.o core/properties.o core/rest.o \
+				   core/selftest.o core/sysfs.o core/update.o
+leddisp-y			+= io/lines.o io/pacer.o
 
 obj-$(CONFIG_LEDDISP_BUS)	+= leddisp-bus.o
-leddisp-bus-y			:= bus.o
+leddisp-bus-y			:= io/bus.o
 
 obj-$(CONFIG_LEDDISP_DIGITS)	+= leddisp-digits.o
-leddisp-digits-y		:= digits.o digits-dim.o digits-lines.o
+leddisp-digits-y		:= chips/digits.o chips/digits-dim.o chips/digits-lines.o
 
 obj-$(CONFIG_LEDDISP_MPD254X)	+= leddisp-mpd254x.o
-leddisp-mpd254x-y		:= mpd254x.o
+leddisp-mpd254x-y		:= chips/mpd254x.o
 
 obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
-leddisp-hcms2xxx-y		:= hcms2xxx.o hcms2xxx-scan.o hcms2xxx-shift.o
-leddisp-hcms2xxx-y		+= hcms2xxx-switches.o
+leddisp-hcms2xxx-y		:= chips/hcms2xxx.o chips/hcms2xxx-scan.o \
+				   chips/hcms2xxx-switches.o io/serial.o
 
 obj-$(CONFIG_LEDDISP_HCMS29XX)	+= leddisp-hcms29xx.o
-leddisp-hcms29xx-y		:= hcms29xx.o
+leddisp-hcms29xx-y		:= chips/hcms29xx.o
 
 obj-$(CONFIG_LEDDISP_HDSP21XX)	+= leddisp-hdsp21xx.o
-leddisp-hdsp21xx-y		:= hdsp21xx.o
+leddisp-hdsp21xx-y		:= chips/hdsp21xx.o
 
 obj-$(CONFIG_LEDDISP_CHARLCD)	+= leddisp-charlcd.o
-leddisp-charlcd-y		:= bridge.o
-CFLAGS_bridge.o			+= -I$(srctree)/drivers/auxdisplay
+leddisp-charlcd-y		:= core/bridge.o
+CFLAGS_core/bridge.o		+= -I$(srctree)/drivers/auxdisplay
 
 obj-$(CONFIG_LEDDISP_SIM)	+= sim/

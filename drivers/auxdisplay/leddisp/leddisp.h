@@ -8,7 +8,7 @@
 
 #include <linux/ktime.h>
 
-#include "frame.h"
+#include "text/frame.h"
 
 struct device;
 struct leddisp_chip;

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # Measure the drivers beside a libgpiod scanner, in one instruction-counted guest.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
 
 use_kernel "${ON:-stock}"
@@ -11,12 +11,12 @@ build_modules
 
 root=$WORK/bench
 make_root "$root"
-cp "$TOP"/tools/tests/{assert,guest}.sh "$root"
-cp "$TOP/tools/bench/guest.sh" "$root/main"
+cp "$TOP"/tools/testing/tests/{assert,guest}.sh "$root"
+cp "$TOP/tools/testing/bench/guest.sh" "$root/main"
 
 # At some random addresses, each call from a module takes a few more instructions.
 # shellcheck disable=SC2086 # the options are several words
-TIME_LIMIT=900 boot "$root" "$TOP/tools/bench/bench.dts" 1 "nokaslr SIZES=\"${SIZES:-4 16 64 256}\"" \
+TIME_LIMIT=900 boot "$root" "$TOP/tools/testing/bench/bench.dts" 1 "nokaslr SIZES=\"${SIZES:-4 16 64 256}\"" \
 	-serial stdio $COUNTED </dev/null | stdbuf -oL tr -d '\r' | tee "$root.log" |
 	grep -v '^\[\|^finished'
 grep -qx finished "$root.log" || die "the benchmark did not finish"

@@ -16,8 +16,8 @@
 #include <time.h>
 #include <unistd.h>
 
-#include "../gpio/gpio.h"
-#include "font.h"
+#include "../../lib/gpio.h"
+#include "text/font.h"
 
 #define NS_PER_S	1000000000LL
 #define SLOT_NS		2000000

@@ -3,7 +3,7 @@
 # Boot Debian's kernel with simulated displays: a shell on a terminal, else a tour.
 # "demo.sh picture" prints them as SVG instead.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
 
 need_only "${VM_PACKAGES[@]}"
@@ -13,23 +13,23 @@ build_modules
 
 root=$WORK/demo
 make_root "$root"
-cp "$TOP/tools/demo/guest.sh" "$root/main"
+cp "$TOP/tools/testing/demo/guest.sh" "$root/main"
 
 # unattended MODE
 unattended() {
 	# shellcheck disable=SC2086 # the options are several words
-	TIME_LIMIT=120 boot "$root" "$TOP/tools/demo/demo.dts" 1 "MODE=$1" -serial stdio $COUNTED \
+	TIME_LIMIT=120 boot "$root" "$TOP/tools/testing/demo/demo.dts" 1 "MODE=$1" -serial stdio $COUNTED \
 		</dev/null | tr -d '\r' | grep -v '^\['
 }
 
 if [ "${1:-}" = picture ]; then
-	unattended picture | awk -f "$TOP/tools/demo/svg.awk"
+	unattended picture | awk -f "$TOP/tools/testing/demo/svg.awk"
 elif [ -t 0 ] && [ -t 1 ]; then
 	read -r lines columns < <(stty size)
 	# Give the terminal its whole screen back.
 	trap 'printf "\033[0m\033[r\033[%s;1H\n" "$lines"' EXIT
 	say "booting; if it ever hangs, Ctrl-A X ends it"
-	boot "$root" "$TOP/tools/demo/demo.dts" 2 \
+	boot "$root" "$TOP/tools/testing/demo/demo.dts" 2 \
 		"TERM=vt100 LINES=$((lines ? lines : 24)) COLUMNS=$((columns ? columns : 80))" \
 		-serial mon:stdio
 else

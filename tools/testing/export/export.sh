@@ -2,10 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # usage: export.sh KERNEL-TREE. Running it again brings the tree up to date.
 
-# shellcheck source=tools/vm/lib.sh
+# shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
-# shellcheck source=tools/vm/kernel.sh
-. "$TOP/tools/vm/kernel.sh"
+# shellcheck source=tools/testing/vm/kernel.sh
+. "$TOP/tools/testing/vm/kernel.sh"
 
 TREE=${1:-}
 [ -e "$TREE/drivers/auxdisplay/Kconfig" ] || die "set KERNEL_TREE= to a kernel's source"

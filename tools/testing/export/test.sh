@@ -2,20 +2,20 @@
 # SPDX-License-Identifier: GPL-2.0
 # Export into the newest kernel's source, and build and check there as a maintainer would.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
-# shellcheck source=tools/vm/root.sh
-. "$TOP/tools/vm/root.sh"
+# shellcheck source=tools/testing/vm/root.sh
+. "$TOP/tools/testing/vm/root.sh"
 
 if [ "${1:-}" != inside ]; then
-	in_release trixie /src/tools/export/test.sh inside
+	in_release trixie /src/tools/testing/export/test.sh inside
 	exit
 fi
 
 need_compiler gcc libc6-dev bc bison flex perl python3 yamllint
 use_dt_schema
 use_source backports
-"$TOP/tools/export/export.sh" "$SOURCE"
+"$TOP/tools/testing/export/export.sh" "$SOURCE"
 cd "$SOURCE"
 
 BUILD=$WORK/export

@@ -2,7 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # usage: fuzz.sh [SECONDS]
 
-# shellcheck source=tools/vm/lib.sh
+# shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
 
 need clang libclang-rt-dev

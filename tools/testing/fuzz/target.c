@@ -6,12 +6,12 @@
 
 #include <assert.h>
 
-#include "fold.h"
-#include "font.h"
-#include "message.h"
-#include "parser.h"
-#include "render.h"
 #include "target.h"
+#include "text/fold.h"
+#include "text/font.h"
+#include "text/message.h"
+#include "text/parser.h"
+#include "text/render.h"
 
 #define PEAK_FRAMES	16
 #define MESSAGE_MAX	(LEDDISP_MAX_ROWS * LEDDISP_LINE_BYTES)

@@ -6,10 +6,10 @@
 # root of each release. RELEASE-backports enables that source too. A root in which
 # they fail is kept.
 
-# shellcheck source=tools/vm/lib.sh
+# shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
-# shellcheck source=tools/vm/root.sh
-. "$TOP/tools/vm/root.sh"
+# shellcheck source=tools/testing/vm/root.sh
+. "$TOP/tools/testing/vm/root.sh"
 
 fill_fresh() {
 	local root=$1 release=${2%-backports}

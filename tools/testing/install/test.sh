@@ -2,10 +2,10 @@
 # SPDX-License-Identifier: GPL-2.0
 # Install and remove the last commit both ways, in a clean Debian root.
 
-# shellcheck source=tools/vm/lib.sh
+# shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "$0")/../vm/lib.sh"
-# shellcheck source=tools/vm/root.sh
-. "$TOP/tools/vm/root.sh"
+# shellcheck source=tools/testing/vm/root.sh
+. "$TOP/tools/testing/vm/root.sh"
 
 ROOT=$CACHE/root/install
 need git
@@ -13,7 +13,7 @@ remove_root "$ROOT"
 step "making a clean Debian root" make_debian_root "$ROOT" "${RELEASE_TO_TEST:-$RELEASE}" git,make
 
 as_root git -c safe.directory='*' clone -q --bare "$TOP" "$ROOT/srv/leddisp.git"
-as_root cp "$TOP/tools/tests/assert.sh" "$TOP/tools/package/test-inside.sh" "$ROOT/root"
+as_root cp "$TOP/tools/testing/tests/assert.sh" "$TOP/tools/testing/install/test-inside.sh" "$ROOT/root"
 in_root "$ROOT" bash -c 'cd /root && bash test-inside.sh' | tee "$CACHE/root/install.log"
 remove_root "$ROOT"
 

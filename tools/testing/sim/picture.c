@@ -7,8 +7,8 @@
 #include <stdio.h>
 #include <unistd.h>
 
-#include "font.h"
 #include "picture.h"
+#include "text/font.h"
 
 #define GAMMA	2.2
 

@@ -2,7 +2,7 @@
 #ifndef LEDDISP_SIM_PICTURE_H
 #define LEDDISP_SIM_PICTURE_H
 
-#include "frame.h"
+#include "text/frame.h"
 
 /* The simulator gives light as a share of the time, out of this. */
 #define ALWAYS_ON	10000000

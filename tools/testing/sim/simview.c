@@ -6,9 +6,9 @@
 #include <sys/ioctl.h>
 #include <unistd.h>
 
-#include "font.h"
 #include "picture.h"
-#include "utf8.h"
+#include "text/font.h"
+#include "text/utf8.h"
 
 /* Two scans at 100 Hz, and one at the slowest rate */
 #define GLANCE_MS	21

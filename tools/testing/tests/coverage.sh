@@ -3,11 +3,11 @@
 # Line coverage of the drivers. Only the debug kernel has gcov, and its gpiolib is
 # too slow for the suites that judge a scan or dimming by its timing.
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
 
 export MODULES_DIR=$WORK/coverage
-ON=debug TIME_LIMIT=1200 KBUILD_ARGUMENTS=GCOV_PROFILE=y "$TOP/tools/tests/run.sh" \
+ON=debug TIME_LIMIT=1200 KBUILD_ARGUMENTS=GCOV_PROFILE=y "$TOP/tools/testing/tests/run.sh" \
 	mpd254x hdsp21xx torture bridge kunit
 
 cd "$MODULES_DIR/drivers/auxdisplay/leddisp"
@@ -15,7 +15,7 @@ grep -ah '^gcda ' "$WORK"/results/*.log | while read -r _ name data; do
 	base64 -d <<<"$data" | gunzip >"$name"
 	"${CROSS}gcov" --stdout "$name" 2>/dev/null
 done | awk -F: -v missed="$WORK/coverage/missed.txt" '
-	$3 == "Source" { file = $4; ours = file ~ /auxdisplay\/leddisp\/[^\/]*\.c$/; sub(".*/", "", file) }
+	$3 == "Source" { file = $4; ours = file ~ /auxdisplay\/leddisp\/.*\.c$/; sub(".*/", "", file) }
 	ours && $1 !~ /-$/ && $2 > 0 { hit[file ":" $2 + 0] += $1 !~ /[#=]/ }
 	END {
 		for (line in hit) {

@@ -94,7 +94,7 @@ generate_overlays() {
 	while read -ra words; do
 		"$WORK/host/leddispctl" overlay "${words[@]:1}" "label=${words[0]}" |
 			dtc -q -@ -o "$1/${words[0]}.dtbo"
-	done < <(grep '^[a-z]' "$TOP/tools/tests/generated.txt")
+	done < <(grep '^[a-z]' "$TOP/tools/testing/tests/generated.txt")
 }
 
 fetch_pi_overlays() { fetch_host_tools; }
@@ -204,5 +204,5 @@ add_torture_overlays() {
 			done
 			;;
 		esac
-	done < <(preprocess_dts "$TOP/tools/tests/torture-nodes.txt" | sed 's/; */;\n/g')
+	done < <(preprocess_dts "$TOP/tools/testing/tests/torture-nodes.txt" | sed 's/; */;\n/g')
 }

@@ -190,7 +190,7 @@ dump_coverage() {
 	find /sys/kernel/debug/gcov -name '*.gcda' -path '*/auxdisplay/leddisp/*' \
 		! -path '*/sim/*' ! -name '*.mod.gcda' 2>/dev/null |
 		while read -r file; do
-			echo "gcda ${file##*/} $(gzip <"$file" | base64 | tr -d '\n')"
+			echo "gcda ${file##*/auxdisplay/leddisp/} $(gzip <"$file" | base64 | tr -d '\n')"
 		done
 }
 

@@ -13,20 +13,20 @@
 #   # needs: NAME...    more in the guest, from the add_NAME functions of extras.sh
 #   # ends: WAY...      a guest for each WAY of stopping, which it finds in $WAY
 
-# shellcheck source=tools/vm/vm.sh
+# shellcheck source=tools/testing/vm/vm.sh
 . "$(dirname "$0")/../vm/vm.sh"
-# shellcheck source=tools/tests/extras.sh
-. "$TOP/tools/tests/extras.sh"
+# shellcheck source=tools/testing/tests/extras.sh
+. "$TOP/tools/testing/tests/extras.sh"
 
 # The newest kernel wants a newer compiler and QEMU than the host may have.
 if [ "${ON:-}" = newest ]; then
-	# shellcheck source=tools/vm/root.sh
-	. "$TOP/tools/vm/root.sh"
-	in_release trixie env ON=backports "ONLY=${ONLY:-}" "SEED=${SEED:-}" /src/tools/tests/run.sh "$@"
+	# shellcheck source=tools/testing/vm/root.sh
+	. "$TOP/tools/testing/vm/root.sh"
+	in_release trixie env ON=backports "ONLY=${ONLY:-}" "SEED=${SEED:-}" /src/tools/testing/tests/run.sh "$@"
 	exit
 fi
 
-SUITES=$TOP/tools/tests/suites
+SUITES=$TOP/tools/testing/tests/suites
 RESULTS=$WORK/results
 TIME_LIMIT=${TIME_LIMIT:-300}
 SEED=${SEED:-1}
@@ -98,7 +98,7 @@ run_guest() {
 	[ -n "$cpus" ] || clock=$COUNTED
 
 	make_root "$root"
-	cp "$TOP"/tools/tests/{assert,guest}.sh "$root"
+	cp "$TOP"/tools/testing/tests/{assert,guest}.sh "$root"
 	cat "$SUITES/$suite.sh" - <<<"dump_coverage; finish" >"$root/main"
 	for extra in $(setting "$suite" needs); do
 		"add_$extra" "$root"
@@ -121,7 +121,7 @@ run_guest() {
 
 run_here() {
 	mkdir "$1"
-	cp "$TOP/tools/tests/assert.sh" "$1"
+	cp "$TOP/tools/testing/tests/assert.sh" "$1"
 	(cd "$1" && TOP=$TOP CACHE=$CACHE SEED=$SEED bash "$SUITES/$2.sh" 2> >(sed 's/^/# /') &&
 		echo finished)
 }

@@ -84,7 +84,7 @@ fill_debug() {
 
 # use_debug: a small kernel with every checker on.
 use_debug() {
-	local config=$TOP/tools/vm/debug.config
+	local config=$TOP/tools/testing/vm/debug.config
 
 	need_compiler gcc libc6-dev bc bison flex
 	use_source

@@ -1,56 +1,16 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=bash
-# What every host script shares: paths, messages and Debian packages.
+# What the test scripts share: the cache, and packages that are unpacked into it.
 
-set -euo pipefail
+# shellcheck source=tools/package/lib.sh
+. "$(dirname "${BASH_SOURCE[0]}")/../../package/lib.sh"
 
-TOP=$(cd "$(dirname "${BASH_SOURCE[0]}")/../.." && pwd)
 CACHE=${LEDDISP_CACHE:-${XDG_CACHE_HOME:-$HOME/.cache}/leddisp}
 # Each checkout builds in a directory of its own, and none in its source.
 WORK=$CACHE/work/$(cksum <<<"$TOP" | cut -d' ' -f1)
-JOBS=$(nproc)
 CROSS=aarch64-linux-gnu-
-# Debian's programs first: they are the ones that "need" installs for.
-export JOBS CROSS WORK PATH=/usr/bin:/usr/sbin:/sbin:$PATH
-# The kernel's build must not inherit the flags of the make that called us.
-unset MAKEFLAGS MFLAGS MAKELEVEL KDIR
 RELEASE=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-export RELEASE
-
-say() { echo "leddisp: $*" >&2; }
-die() { say "$@"; exit 1; }
-
-as_root() {
-	if [ "$(id -u)" = 0 ]; then
-		"$@"
-	elif command -v sudo >/dev/null; then
-		sudo "$@"
-	else
-		die "there is no sudo; run this as root first: $*"
-	fi
-}
-
-# step DESCRIPTION COMMAND...: show progress, and the output only on failure.
-step() {
-	local what=$1 log pid start=$SECONDS shown=0
-	shift
-	log=$(mktemp)
-	say "$what"
-	"$@" >"$log" 2>&1 </dev/null &
-	pid=$!
-	# shellcheck disable=SC2064 # this step's pid, not a later one's
-	trap "kill $pid; exit 130" INT
-	while kill -0 $pid 2>/dev/null; do
-		sleep 0.1
-		if ((SECONDS - start >= shown + 20)); then
-			shown=$((SECONDS - start))
-			say "  $shown s: $(tail -n 1 "$log" | cut -c -64)"
-		fi
-	done
-	trap - INT
-	wait $pid || { tail -n 60 "$log" >&2; rm "$log"; die "failed: $what"; }
-	rm "$log"
-}
+export CROSS WORK RELEASE
 
 # silent COMMAND...: some tools warn and still succeed.
 silent() {
@@ -59,31 +19,6 @@ silent() {
 	output=$("$@" 2>&1) && [ -z "$output" ] && return
 	echo "$output"
 	return 1
-}
-
-# need PACKAGE...: install those that the host lacks.
-need() {
-	local package missing=()
-
-	command -v dpkg-query >/dev/null || die "this target needs Debian 12 or 13"
-	for package; do
-		[[ ${ALL_NEEDED:-} == @(|*" $package "*) ]] || die "need_only must list $package"
-		[ "$(dpkg-query -W -f '${db:Status-Status}' "$package" 2>/dev/null)" = installed ] ||
-			missing+=("$package")
-	done
-	((${#missing[@]})) || return 0
-	say "installing ${missing[*]}"
-	as_root true	# ask for the password while it can be seen
-	step "updating the package lists" as_root apt-get update
-	step "running apt-get install" as_root env DEBIAN_FRONTEND=noninteractive \
-		apt-get install -y --no-install-recommends "${missing[@]}"
-}
-
-# need_only PACKAGE...: as need, but any other is an error from here on, even if it is
-# installed. So a long run never stops late, for a password or a missing package.
-need_only() {
-	need "$@"
-	export ALL_NEEDED=" $* "
 }
 
 if [ "$(uname -m)" = aarch64 ]; then

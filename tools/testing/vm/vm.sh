@@ -2,10 +2,10 @@
 # shellcheck shell=bash
 # Build for a kernel from kernel.sh, and boot it under QEMU.
 
-# shellcheck source=tools/vm/lib.sh
+# shellcheck source=tools/testing/vm/lib.sh
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
-# shellcheck source=tools/vm/kernel.sh
-. "$TOP/tools/vm/kernel.sh"
+# shellcheck source=tools/testing/vm/kernel.sh
+. "$TOP/tools/testing/vm/kernel.sh"
 
 mkdir -p "$WORK"
 
@@ -78,7 +78,7 @@ make_root() {
 	mkdir -p "$root"/{bin,dev,modules,proc,sys,tmp}
 	cp "$GUEST/busybox" "$root/bin"
 	find "$WORK/guest" -maxdepth 1 -type f -exec cp -t "$root/bin" {} +
-	cp "$TOP/tools/vm/init" "$root"
+	cp "$TOP/tools/testing/vm/init" "$root"
 	find "$MODULES" "$KERNEL/build/drivers/auxdisplay" -name '*.ko' \
 		-exec cp -t "$root/modules" {} + 2>/dev/null || true
 	"${CROSS}strip" --strip-debug "$root"/modules/*.ko
@@ -90,7 +90,7 @@ make_root() {
 
 # preprocess_dts FILE
 preprocess_dts() {
-	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/vm" "$1"
+	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/testing/vm" "$1"
 }
 
 pack_root() { (cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1.cpio"; }

@@ -5,8 +5,8 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
-#include "lines.h"
-#include "pacer.h"
+#include "../io/lines.h"
+#include "../io/pacer.h"
 
 #define DIGIT_DATA_LINES	4
 #define BANK_MAX_BRIGHTNESS	255

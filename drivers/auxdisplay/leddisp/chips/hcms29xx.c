@@ -8,8 +8,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "font.h"
-#include "lines.h"
+#include "../io/lines.h"
+#include "../text/font.h"
 
 #define HCMS_IC_CHARS		4
 #define HCMS_IC_BYTES		(HCMS_IC_CHARS * LEDDISP_GLYPH_WIDTH)

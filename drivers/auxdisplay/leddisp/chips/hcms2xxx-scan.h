@@ -5,10 +5,10 @@
 #include <linux/spinlock.h>
 #include <linux/wait.h>
 
+#include "../io/pacer.h"
+#include "../io/serial.h"
 #include "hcms2xxx-series.h"
-#include "hcms2xxx-shift.h"
 #include "hcms2xxx-switches.h"
-#include "pacer.h"
 
 struct seq_file;
 

@@ -4,7 +4,7 @@
 
 #include <linux/notifier.h>
 
-#include "lines.h"
+#include "../io/lines.h"
 
 struct hcms2xxx_guard;
 

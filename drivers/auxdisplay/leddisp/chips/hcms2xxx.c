@@ -7,7 +7,7 @@
 #include <linux/property.h>
 #include <linux/seq_file.h>
 
-#include "font.h"
+#include "../text/font.h"
 #include "hcms2xxx-scan.h"
 
 #define HCMS_MAX_REFRESH_HZ	1000

@@ -9,8 +9,8 @@
 #include <linux/string.h>
 #include <linux/timekeeping.h>
 
-#include "bus.h"
-#include "fold.h"
+#include "../io/bus.h"
+#include "../text/fold.h"
 
 #define HDSP_CHARS		8
 #define HDSP_ADDRESS_LINES	5

@@ -8,8 +8,8 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "bus.h"
-#include "fold.h"
+#include "../io/bus.h"
+#include "../text/fold.h"
 
 #define MPD_CHARS		4
 #define MPD_ADDRESS_LINES	3

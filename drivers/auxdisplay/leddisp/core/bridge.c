@@ -10,9 +10,9 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
+#include "../text/fold.h"
 #include "charlcd.h"
 #include "display.h"
-#include "fold.h"
 
 /* Room for the longest sequence that charlcd passes on */
 #define CODE_SIZE	32

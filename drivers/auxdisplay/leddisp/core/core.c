@@ -9,8 +9,8 @@
 #include <linux/pm.h>
 #include <linux/slab.h>
 
+#include "../text/font.h"
 #include "display.h"
-#include "font.h"
 
 #define MAX_DISPLAYS		(MINORMASK + 1)
 #define DEFAULT_SCROLL_STEP_MS	500

@@ -11,9 +11,9 @@
 #include <linux/wait.h>
 #include <linux/workqueue.h>
 
-#include "leddisp.h"
-#include "parser.h"
-#include "render.h"
+#include "../leddisp.h"
+#include "../text/parser.h"
+#include "../text/render.h"
 
 /* Something that happens at a steady rate while it is wanted */
 struct leddisp_beat {

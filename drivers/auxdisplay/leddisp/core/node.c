@@ -13,8 +13,8 @@
 #include <linux/slab.h>
 #include <linux/uio.h>
 
+#include "../text/message.h"
 #include "display.h"
-#include "message.h"
 
 /* A longer write is several updates, so that others get their turn in between. */
 #define UPDATE_MAX	SZ_1M

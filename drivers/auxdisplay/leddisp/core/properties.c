@@ -6,8 +6,8 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
+#include "../text/message.h"
 #include "display.h"
-#include "message.h"
 
 #define SIGNAL_DELAY_MAX_NS	10000
 

@@ -6,8 +6,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../text/message.h"
 #include "display.h"
-#include "message.h"
 
 static ssize_t message_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

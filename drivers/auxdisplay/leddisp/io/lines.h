@@ -5,7 +5,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/property.h>
 
-#include "leddisp.h"
+#include "../leddisp.h"
 
 #define LEDDISP_BUS_MAX		8
 

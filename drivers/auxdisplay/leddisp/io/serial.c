@@ -7,8 +7,8 @@
 #include <linux/minmax.h>
 #include <linux/timekeeping.h>
 
-#include "hcms2xxx-series.h"
-#include "hcms2xxx-shift.h"
+#include "../chips/hcms2xxx-series.h"
+#include "serial.h"
 
 #define TIMING_TRIALS		4
 #define PROBE_CALLS		16

@@ -5,8 +5,8 @@
 # needs: host_tools
 
 . ./assert.sh
-# shellcheck source=tools/tests/extras.sh
-. "$TOP/tools/tests/extras.sh"
+# shellcheck source=tools/testing/tests/extras.sh
+. "$TOP/tools/testing/tests/extras.sh"
 PATH=$WORK/host:$PATH
 
 GPIO=77
