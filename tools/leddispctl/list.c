@@ -157,7 +157,7 @@ static bool diagnose(const char *node, const char *module, char problem[TEXT_SIZ
 	} else {
 		strcpy(problem, "its driver did not take it");
 		find_complaint(module, basename(device), problem);
-		snprintf(advice, TEXT_SIZE, "mend the overlay and reboot; see sudo dmesg | grep %s",
+		snprintf(advice, TEXT_SIZE, "fix the overlay and reboot; see sudo dmesg | grep %s",
 			 module);
 	}
 

@@ -96,10 +96,10 @@ static void check_bus(const struct overlay *overlay)
 static void check_scan(const struct overlay *overlay)
 {
 	u32 delay_ns = overlay_number(overlay, "signal-delay-ns", 0);
-	u32 most_hz = hcms_fastest_refresh_hz(overlay->part.series->power, delay_ns,
-					      overlay->width * overlay->rows);
+	u32 most_hz = hcms2xxx_fastest_refresh_hz(overlay->part.series->power, delay_ns,
+						  overlay->width * overlay->rows);
 
-	if (overlay_number(overlay, "refresh-rate-hz", HCMS_DEFAULT_REFRESH_HZ) > most_hz)
+	if (overlay_number(overlay, "refresh-rate-hz", HCMS2XXX_DEFAULT_REFRESH_HZ) > most_hz)
 		errx(EXIT_USAGE, "refresh-rate-hz: this chain and delay allow at most %u", most_hz);
 }
 

@@ -12,9 +12,9 @@
 /* Those of every family; the last two depend on the part. */
 static void common_settings(const struct part *part, struct setting settings[4])
 {
-	u32 ambient_c = part->series->max_ambient_c;
+	u32 ambient_c = part_max_ambient_c(part);
 
-	settings[0] = (struct setting){ "signal-delay-ns", 0, 10000 };
+	settings[0] = (struct setting){ "signal-delay-ns", 0, LEDDISP_SIGNAL_DELAY_MAX_NS };
 	settings[1] = (struct setting){ "default-brightness", 0, part->binding->max_brightness };
 	settings[2] = (struct setting){ ambient_c ? "max-ambient-celsius" : NULL, 0, ambient_c };
 	settings[3] = (struct setting){ };

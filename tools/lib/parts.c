@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* The table of parts. A test holds it against the drivers' own. */
+/* The drivers' tables of parts, with each one's signals and pins. */
 
 #include <stdio.h>
 
@@ -10,7 +10,7 @@
 #define LOW		true
 
 static const struct signal hcms2xxx_signals[] = {
-	{ "column",	"COLUMN %u, through its switch", 1, 5, 5, LOW },
+	{ "column",	"COLUMN %u, through its switch", 1, HCMS2XXX_COLUMNS, HCMS2XXX_COLUMNS, LOW },
 	{ "blank",	"V_B",		0, 0, 1, LOW },
 	{ "clock",	"CLOCK",	0, 1, 1, HIGH },
 	{ "data",	"DATA IN",	0, 1, 1, HIGH },
@@ -18,9 +18,9 @@ static const struct signal hcms2xxx_signals[] = {
 };
 
 static const struct setting hcms2xxx_settings[] = {
-	{ "refresh-rate-hz", 50, 1000 },
+	{ "refresh-rate-hz", HCMS2XXX_MIN_REFRESH_HZ, HCMS2XXX_MAX_REFRESH_HZ },
 	{ "rotation", 0, 180 },
-	{ "column-microvolt", HCMS_COLUMN_MIN_UV, HCMS_COLUMN_MAX_UV },
+	{ "column-microvolt", HCMS2XXX_COLUMN_MIN_UV, HCMS2XXX_COLUMN_MAX_UV },
 	{ }
 };
 
@@ -36,7 +36,7 @@ static const struct signal hcms29xx_signals[] = {
 
 static const struct setting hcms29xx_settings[] = {
 	{ "rotation", 0, 180 },
-	{ "led-microvolt", 3100000, 5500000 },
+	{ "led-microvolt", HCMS29XX_LED_MIN_UV, HCMS29XX_LED_MAX_UV },
 	{ }
 };
 
@@ -44,29 +44,29 @@ static const struct setting hcms29xx_settings[] = {
 	{ "read",	"RD",		0, 0, 1, LOW }, \
 	{ "write",	"WR",		0, 1, 1, LOW }, \
 	{ "enable",	"enable %u",	1, 0, MANY / 4, LOW }, \
-	{ "select",	"the decoder's input %u", 0, 0, 8, HIGH }, \
+	{ "select",	"the decoder's input %u", 0, 0, LEDDISP_BUS_MAX, HIGH }, \
 	{ "direction",	"the transceiver's direction", 0, 0, 1, HIGH }, \
 	{ "reset",	"RST",		0, 0, 1, LOW }, \
 	{ "address",	"A%u",		0, address_lines, address_lines, HIGH }, \
-	{ "data",	"D%u",		0, 8, 8, HIGH }, \
+	{ "data",	"D%u",		0, LEDDISP_BUS_DATA_LINES, LEDDISP_BUS_DATA_LINES, HIGH }, \
 	more \
 }
 
-static const struct signal mpd254x_signals[] = BUS_SIGNALS(3, { });
+static const struct signal mpd254x_signals[] = BUS_SIGNALS(MPD_ADDRESS_LINES, { });
 static const struct signal hdsp21xx_signals[] =
-	BUS_SIGNALS(5, { "flash", "FL", 0, 0, 1, LOW }, { });
+	BUS_SIGNALS(HDSP_ADDRESS_LINES, { "flash", "FL", 0, 0, 1, LOW }, { });
 
 static const struct signal numeric_signals[] = {
 	{ "latch",	"latch enable of digit %u", 1, 1, MANY, LOW },
 	{ "dp",		"decimal point", 0, 0, 1, LOW },
-	{ "data",	"data bit %u",	0, 4, 4, HIGH },
+	{ "data",	"data bit %u",	0, DIGITS_DATA_LINES, DIGITS_DATA_LINES, HIGH },
 	{ }
 };
 
 static const struct signal hexadecimal_signals[] = {
 	{ "blank",	"blanking %u",	1, 0, MANY, HIGH },
 	{ "latch",	"latch enable of digit %u", 1, 1, MANY, LOW },
-	{ "data",	"data bit %u",	0, 4, 4, HIGH },
+	{ "data",	"data bit %u",	0, DIGITS_DATA_LINES, DIGITS_DATA_LINES, HIGH },
 	{ }
 };
 
@@ -81,13 +81,16 @@ static const struct signal over_range_signals[] = {
 static const struct setting no_settings[] = { { } };
 
 static const struct binding bindings[] = {
-	[HCMS2XXX]	= { "leddisp-hcms2xxx", hcms2xxx_signals, hcms2xxx_settings, 255 },
-	[HCMS29XX]	= { "leddisp-hcms29xx", hcms29xx_signals, hcms29xx_settings, 41 },
-	[MPD254X]	= { "leddisp-mpd254x", mpd254x_signals, no_settings, 3 },
-	[HDSP21XX]	= { "leddisp-hdsp21xx", hdsp21xx_signals, no_settings, 7 },
-	[NUMERIC]	= { "leddisp-digits", numeric_signals, no_settings, 255 },
-	[HEXADECIMAL]	= { "leddisp-digits", hexadecimal_signals, no_settings, 255 },
-	[OVER_RANGE]	= { "leddisp-digits", over_range_signals, no_settings, 0 },
+	[HCMS2XXX] = { "leddisp-hcms2xxx", hcms2xxx_signals, hcms2xxx_settings,
+		       HCMS2XXX_MAX_BRIGHTNESS },
+	[HCMS29XX] = { "leddisp-hcms29xx", hcms29xx_signals, hcms29xx_settings,
+		       HCMS29XX_MAX_BRIGHTNESS },
+	[MPD254X] = { "leddisp-mpd254x", mpd254x_signals, no_settings, MPD_MAX_BRIGHTNESS },
+	[HDSP21XX] = { "leddisp-hdsp21xx", hdsp21xx_signals, no_settings, HDSP_MAX_BRIGHTNESS },
+	[NUMERIC] = { "leddisp-digits", numeric_signals, no_settings, DIGITS_MAX_BRIGHTNESS },
+	[HEXADECIMAL] = { "leddisp-digits", hexadecimal_signals, no_settings,
+			  DIGITS_MAX_BRIGHTNESS },
+	[OVER_RANGE] = { "leddisp-digits", over_range_signals, no_settings, 0 },
 };
 
 #define HCMS2XXX_PINS	" data=12 clock=10 blank=8 column=1,2,3,4,5"
@@ -97,86 +100,62 @@ static const struct binding bindings[] = {
 	" read=1 reset=4 enable=6 address=9,8,7 write=11 data=19,18,17,16,15,14,13,12"
 #define HDSP_PINS	" reset=1 flash=2 address=3,4,5,6,10 write=13"
 #define DIGIT_PINS	" data=8,1,2,3 latch=5 dp=4 blank=4"
+#define HDSP_21XX_PINS	HDSP_PINS " enable=17 read=18 data=19,20,23,24,25,26,27,28"
+#define HDSP_253X_PINS	HDSP_PINS " enable=14 read=19 data=20,21,25,26,27,28,29,30"
 
-static const struct series all_series[] = {
-	{ HCMS2XXX, "hp,hcms-2010 hp,hcms-2011 hp,hcms-2012 hp,hcms-2013 ",
-	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 100, .power = &hcms_201x },
-	{ HCMS2XXX, "hp,hcms-2310 hp,hcms-2311 hp,hcms-2312 hp,hcms-2313 hp,hcms-2314 ",
-	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 100, .power = &hcms_231x },
-	{ HCMS2XXX, "hp,hcms-2351 hp,hcms-2352 hp,hcms-2353 hp,hcms-2354 ",
-	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 100, .power = &hcms_235x },
-	{ HCMS2XXX, "hp,hdsp-2000 hp,hdsp-2001 hp,hdsp-2002 hp,hdsp-2003 ",
-	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 85, .power = &hdsp_200x },
-	{ HCMS2XXX, "osram,hdsp2000lp osram,hdsp2001lp osram,hdsp2002lp osram,hdsp2003lp ",
-	  HCMS2XXX_PINS, .width = 4, .max_ambient_c = 85, .power = &hdsp_200xlp },
-	{ HCMS29XX, "hp,hcms-2901 hp,hcms-2902 hp,hcms-2903 hp,hcms-2904 hp,hcms-2905 ",
-	  HCMS29XX_PINS_4, .width = 4, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-2961 hp,hcms-2962 hp,hcms-2963 hp,hcms-2964 hp,hcms-2965 ",
-	  HCMS29XX_PINS_4, .width = 4, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-2911 hp,hcms-2912 hp,hcms-2913 hp,hcms-2914 hp,hcms-2915 ",
-	  HCMS29XX_PINS_8, .width = 8, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-2971 hp,hcms-2972 hp,hcms-2973 hp,hcms-2974 hp,hcms-2975 ",
-	  HCMS29XX_PINS_8, .width = 8, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-2921 hp,hcms-2922 hp,hcms-2923 hp,hcms-2924 hp,hcms-2925 ",
-	  "", .width = 8, .rows = 2, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-3902 hp,hcms-3904 hp,hcms-3906 hp,hcms-3907 ",
-	  HCMS29XX_PINS_4, .width = 4, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-3962 hp,hcms-3964 hp,hcms-3966 hp,hcms-3967 ",
-	  HCMS29XX_PINS_4, .width = 4, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-3912 hp,hcms-3914 hp,hcms-3916 hp,hcms-3917 ",
-	  HCMS29XX_PINS_8, .width = 8, .max_ambient_c = 85 },
-	{ HCMS29XX, "hp,hcms-3972 hp,hcms-3974 hp,hcms-3976 hp,hcms-3977 ",
-	  HCMS29XX_PINS_8, .width = 8, .max_ambient_c = 85 },
-	{ MPD254X, "siemens,mpd2545 siemens,mpd2547 siemens,mpd2548 ",
-	  MPD_PINS, .width = 4 },
-	{ MPD254X, "siemens,pd2435 siemens,pd2436 siemens,pd2437 ",
-	  MPD_PINS, .width = 4 },
-	{ MPD254X, "siemens,pd3535 siemens,pd3536 siemens,pd3537 ",
-	  MPD_PINS, .width = 4 },
-	{ MPD254X, "siemens,pd4435 siemens,pd4436 siemens,pd4437 ",
-	  MPD_PINS, .width = 4 },
-	{ HDSP21XX, "hp,hdsp-2107 hp,hdsp-2110 hp,hdsp-2111 hp,hdsp-2112 hp,hdsp-2113 ",
-	  HDSP_PINS " enable=17 read=18 data=19,20,23,24,25,26,27,28", .width = 8 },
-	{ HDSP21XX, "hp,hdsp-2500 hp,hdsp-2501 hp,hdsp-2502 hp,hdsp-2503 ",
-	  HDSP_PINS " enable=17 read=18 data=19,20,23,24,25,26,27,28", .width = 8 },
-	{ HDSP21XX, "hp,hdsp-2530 hp,hdsp-2531 hp,hdsp-2532 hp,hdsp-2533 hp,hdsp-2534 ",
-	  HDSP_PINS " enable=14 read=19 data=20,21,25,26,27,28,29,30", .width = 8 },
-	{ NUMERIC, "hp,5082-7300 hp,5082-7356 hp,hdsp-0760 hp,hdsp-0770 hp,hdsp-0860 ",
-	  DIGIT_PINS, .width = 1 },
-	{ NUMERIC, "hp,hdsp-0960 ",
-	  DIGIT_PINS, .width = 1 },
-	{ NUMERIC, "hp,5082-7302 hp,5082-7357 hp,hdsp-0761 hp,hdsp-0771 hp,hdsp-0861 ",
-	  DIGIT_PINS, .width = 1, .point_left = true },
-	{ NUMERIC, "hp,hdsp-0961 ",
-	  DIGIT_PINS, .width = 1, .point_left = true },
-	{ HEXADECIMAL, "hp,5082-7340 hp,5082-7359 hp,hdsp-0762 hp,hdsp-0772 hp,hdsp-0862 ",
-	  DIGIT_PINS, .width = 1 },
-	{ HEXADECIMAL, "hp,hdsp-0962 ",
-	  DIGIT_PINS, .width = 1 },
-	{ HEXADECIMAL, "ti,til311 ",
-	  " data=3,2,13,12 latch=5 blank=8", .width = 1 },
-	{ OVER_RANGE, "hp,5082-7304 hp,5082-7358 hp,hdsp-0763 hp,hdsp-0863 hp,hdsp-0963 ",
-	  " plus=1 minus=8 one=2+3 dp=4", .width = 1 },
+/* What the tools add to each series that the drivers' tables name */
+#define SERIES_mpd_254x		MPD254X, MPD_PINS, MPD_CHARS
+#define SERIES_pd_x43x		MPD254X, MPD_PINS, MPD_CHARS
+#define SERIES_hdsp_21xx	HDSP21XX, HDSP_21XX_PINS, HDSP_CHARS
+#define SERIES_hdsp_253x	HDSP21XX, HDSP_253X_PINS, HDSP_CHARS
+#define SERIES_point_right	NUMERIC, DIGIT_PINS, 1
+#define SERIES_point_left	NUMERIC, DIGIT_PINS, 1, .point_left = true
+#define SERIES_hexadecimal	HEXADECIMAL, DIGIT_PINS, 1
+#define SERIES_til311		HEXADECIMAL, " data=3,2,13,12 latch=5 blank=8", 1
+
+static const struct {
+	const char *compatible;
+	struct series series;
+} all_parts[] = {
+#define PART(name, ratings) \
+	{ name, { HCMS2XXX, HCMS2XXX_PINS, HCMS2XXX_PACKAGE_CHARS, .power = &(ratings) } },
+#include "chips/hcms2xxx-parts.h"
+#undef PART
+
+/* The pins of the two-row packages are not known. */
+#define PART(name, ratings, width, rows) \
+	{ name, { HCMS29XX, (rows) > 1 ? "" : (width) == 4 ? HCMS29XX_PINS_4 : HCMS29XX_PINS_8, \
+		  width, rows } },
+#include "chips/hcms29xx-parts.h"
+#undef PART
+
+#define PART(name, series)	{ name, { SERIES_##series } },
+#define OVER_RANGE_PART(name)	{ name, { OVER_RANGE, " plus=1 minus=8 one=2+3 dp=4", 1 } },
+#include "chips/mpd254x-parts.h"
+#include "chips/hdsp21xx-parts.h"
+#include "chips/digits-parts.h"
 };
 
 /* Returns false after the last. */
 bool part_by_number(unsigned int number, struct part *part)
 {
-	for (const struct series *series = all_series;
-	     series < all_series + ARRAY_SIZE(all_series); series++) {
-		for (const char *name = series->compatibles; *name; name = strchr(name, ' ') + 1) {
-			if (number--)
-				continue;
+	if (number >= ARRAY_SIZE(all_parts))
+		return false;
 
-			snprintf(part->compatible, sizeof(part->compatible), "%.*s",
-				 (int)strcspn(name, " "), name);
-			part->series = series;
-			part->binding = &bindings[series->family];
-			return true;
-		}
-	}
+	part->compatible = all_parts[number].compatible;
+	part->series = &all_parts[number].series;
+	part->binding = &bindings[part->series->family];
 
-	return false;
+	return true;
+}
+
+/* The top of a part's range, or 0 if it has no power limit to derate */
+u32 part_max_ambient_c(const struct part *part)
+{
+	if (part->series->power)
+		return part->series->power->max_ambient_c;
+
+	return part->series->family == HCMS29XX ? HCMS29XX_AMBIENT_MAX_C : 0;
 }
 
 static const char *skip_punctuation(const char *name)

@@ -38,23 +38,19 @@ enum family { HCMS2XXX, HCMS29XX, MPD254X, HDSP21XX, NUMERIC, HEXADECIMAL, OVER_
 /**
  * struct series - parts that differ only in colour or size
  * @family: their protocol
- * @compatibles: their names, each followed by a space
  * @pinout: for each signal, " NAME=" and its pins with commas between
  * @width: characters in a row of one package
  * @rows: the rows of one package, if more than one
  * @point_left: a digit's point is on its left
- * @max_ambient_c: the top of their range, if they have a power limit
  * @power: the ratings of a multiplexed part
  */
 struct series {
 	enum family family;
-	const char *compatibles;
 	const char *pinout;
 	unsigned int width;
 	unsigned int rows;
 	bool point_left;
-	u32 max_ambient_c;
-	const struct hcms_series *power;
+	const struct hcms2xxx_series *power;
 };
 
 /* The lists end with a nameless entry. */
@@ -66,13 +62,14 @@ struct binding {
 };
 
 struct part {
-	char compatible[32];
+	const char *compatible;
 	const struct series *series;
 	const struct binding *binding;
 };
 
 bool part_find(const char *name, struct part *part);
 bool part_by_number(unsigned int number, struct part *part);
+u32 part_max_ambient_c(const struct part *part);
 void part_describe_line(const struct part *part, const struct signal *signal, unsigned int index,
 			char *text, size_t size);
 

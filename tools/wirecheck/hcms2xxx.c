@@ -53,8 +53,8 @@ static void darken(void)
 /* The share of the time, in millionths, for which every dot may be lit */
 u32 hcms2xxx_safe_ppm(void)
 {
-	u32 ppm = hcms_full_load_ppm(display.part.series->power, display.column_uv,
-				     display.ambient_c) / 100 * HCMS_PLANNED_PERCENT;
+	u32 ppm = hcms2xxx_full_load_ppm(display.part.series->power, display.column_uv,
+					 display.ambient_c) / 100 * HCMS2XXX_PLANNED_PERCENT;
 
 	return min(ppm, PPM / COLUMNS);
 }

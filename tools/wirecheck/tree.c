@@ -225,10 +225,11 @@ void read_tree(const char *file, const char *wanted)
 				  series->rows ?: 1);
 	display.width = get_number(node, "display-width-chars", series->width,
 				   LEDDISP_MAX_CELLS / display.rows, series->width);
-	display.delay_ns = get_number(node, "signal-delay-ns", 0, 10000, 0);
-	display.column_uv = get_number(node, "column-microvolt", HCMS_COLUMN_MIN_UV,
-				       HCMS_COLUMN_MAX_UV, HCMS_COLUMN_MAX_UV);
-	display.ambient_c = get_number(node, "max-ambient-celsius", 0, series->max_ambient_c, 0);
+	display.delay_ns = get_number(node, "signal-delay-ns", 0, LEDDISP_SIGNAL_DELAY_MAX_NS, 0);
+	display.column_uv = get_number(node, "column-microvolt", HCMS2XXX_COLUMN_MIN_UV,
+				       HCMS2XXX_COLUMN_MAX_UV, HCMS2XXX_COLUMN_MAX_UV);
+	display.ambient_c = get_number(node, "max-ambient-celsius", 0,
+				       part_max_ambient_c(&display.part), 0);
 
 	display.switched_supply = fdt_getprop(blob, node, "vcc-supply", NULL);
 

@@ -5,7 +5,7 @@ leddisp-y			:= text/fold.o text/font.o text/message.o text/number.o \
 				   text/parser.o text/render.o text/screen.o text/utf8.o
 leddisp-y			+= core/core.o core/node.o core/properties.o core/rest.o \
 				   core/selftest.o core/sysfs.o core/update.o
-leddisp-y			+= io/lines.o io/pacer.o
+leddisp-y			+= io/lines.o io/pacer.o io/serial.o
 
 obj-$(CONFIG_LEDDISP_BUS)	+= leddisp-bus.o
 leddisp-bus-y			:= io/bus.o
@@ -18,7 +18,7 @@ leddisp-mpd254x-y		:= chips/mpd254x.o
 
 obj-$(CONFIG_LEDDISP_HCMS2XXX)	+= leddisp-hcms2xxx.o
 leddisp-hcms2xxx-y		:= chips/hcms2xxx.o chips/hcms2xxx-scan.o \
-				   chips/hcms2xxx-switches.o io/serial.o
+				   chips/hcms2xxx-switches.o
 
 obj-$(CONFIG_LEDDISP_HCMS29XX)	+= leddisp-hcms29xx.o
 leddisp-hcms29xx-y		:= chips/hcms29xx.o

@@ -8,6 +8,7 @@
 
 #include <linux/ktime.h>
 
+#include "ranges.h"
 #include "text/frame.h"
 
 struct device;
@@ -18,9 +19,9 @@ struct leddisp_chip;
  * @forget: optional; stop trusting what the lines and the part are thought to
  *	hold, so that the next @show sends everything. Nothing may flicker.
  * @setup: optional; bring the part from any state to a known and dark one
- * @show: show a frame, which is the core's again on return. A part that
- *	latches must be showing it by then. Returns 0, or the error of a line
- *	that could not be set since the last call.
+ * @show: show a frame, and keep no pointer into it. A part that latches
+ *	must be showing the frame on return. Returns 0, or the error of a
+ *	line that could not be set since the last call.
  * @stop: optional; end all timers and leave the last frame steady, or dark if
  *	the part cannot hold it. The next @show starts them again.
  * @self_test: optional; check the part. Returns 0, or -EIO after logging what
@@ -45,7 +46,7 @@ struct leddisp_ops {
  * struct leddisp_chip - a display, embedded in its driver's data
  * @dev: its platform device
  * @ops: set by the driver
- * @traits: set by the driver, but for the rows
+ * @traits: set by the driver, except for the rows
  * @can_read: set by the driver if the part is wired for &leddisp_ops.self_test
  * @signal_delay_ns: added to every minimum time of the datasheet
  * @switched_supply: the part's supply may go off when the driver lets go

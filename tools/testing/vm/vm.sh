@@ -90,7 +90,8 @@ make_root() {
 
 # preprocess_dts FILE
 preprocess_dts() {
-	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/testing/vm" "$1"
+	"${CROSS}cpp" -nostdinc -undef -x assembler-with-cpp -I "$TOP/tools/testing/vm" \
+		-I "$TOP/drivers/auxdisplay/leddisp" "$1"
 }
 
 pack_root() { (cd "$1" && find . | cpio -o -H newc -R 0:0 --quiet) >"$1.cpio"; }

@@ -18,14 +18,7 @@ allOf:
       properties:
         compatible:
           contains:
-            enum:
-              - hp,5082-7340
-              - hp,5082-7359
-              - hp,hdsp-0762
-              - hp,hdsp-0772
-              - hp,hdsp-0862
-              - hp,hdsp-0962
-              - ti,til311
+            pattern: "^(hp,5082-73(40|59)|hp,hdsp-0..2|ti,til311)$"
     then:
       properties:
         dp-gpios: false

@@ -32,40 +32,40 @@
 /* This fraction is added to a measured time, and is the lateness that a period may have. */
 #define SLACK_DIVISOR		8
 
-static bool dims(const struct bank *bank, u64 on_ns)
+static bool dims(const struct digits_bank *bank, u64 on_ns)
 {
 	return on_ns && on_ns < bank->dimmer.period_ns;
 }
 
-static bool rests_lit(const struct bank *bank)
+static bool rests_lit(const struct digits_bank *bank)
 {
 	return bank->now.on_ns > bank->dimmer.period_ns / 2;
 }
 
-static u64 pulse_ns(const struct bank *bank)
+static u64 pulse_ns(const struct digits_bank *bank)
 {
 	return rests_lit(bank) ? bank->dimmer.period_ns - bank->now.on_ns : bank->now.on_ns;
 }
 
-static void take_picture(struct bank *bank)
+static void take_picture(struct digits_bank *bank)
 {
 	scoped_guard(spinlock_irqsave, &bank->lock) {
 		memcpy(bank->now.cells, bank->next.cells,
-		       bank_cells(bank) * sizeof(*bank->now.cells));
+		       digits_cells(bank) * sizeof(*bank->now.cells));
 		bank->now.on_ns = bank->next.on_ns;
 		bank->now.resend = bank->next.resend;
 		bank->next.resend = false;
 	}
 
-	bank_load(bank);
+	digits_load(bank);
 	if (dims(bank, bank->now.on_ns))
 		return;
 
-	for (unsigned int lamp = 0; lamp < bank_lamps(bank); lamp++)
-		bank_switch_lamp(bank, lamp, bank->now.on_ns);
+	for (unsigned int lamp = 0; lamp < digits_lamps(bank); lamp++)
+		digits_switch_lamp(bank, lamp, bank->now.on_ns);
 }
 
-static void keep_error(struct bank *bank)
+static void keep_error(struct digits_bank *bank)
 {
 	int ret = leddisp_take_line_error(&bank->chip);
 
@@ -78,9 +78,9 @@ static void keep_error(struct bank *bank)
 }
 
 /* Returns false if the dimming is over. */
-static bool begin_period(struct bank *bank)
+static bool begin_period(struct digits_bank *bank)
 {
-	struct bank_dimmer *dimmer = &bank->dimmer;
+	struct digits_dimmer *dimmer = &bank->dimmer;
 
 	keep_error(bank);
 	take_picture(bank);
@@ -103,12 +103,12 @@ static bool begin_period(struct bank *bank)
 }
 
 /* Move on in the timetable. The period is over when the first lamp is past the last. */
-static void next_lamp(struct bank *bank)
+static void next_lamp(struct digits_bank *bank)
 {
-	struct bank_dimmer *dimmer = &bank->dimmer;
+	struct digits_dimmer *dimmer = &bank->dimmer;
 	unsigned int batch = div_u64(pulse_ns(bank), dimmer->pitch_ns);
 
-	if (++dimmer->lamp < min(dimmer->first + batch, bank_lamps(bank)))
+	if (++dimmer->lamp < min(dimmer->first + batch, digits_lamps(bank)))
 		return;
 
 	if (dimmer->back) {
@@ -122,7 +122,7 @@ static void next_lamp(struct bank *bank)
 }
 
 /* A late pass moves all that follows it: catching up would cut pulses short. */
-static void begin_pass(struct bank_dimmer *dimmer, ktime_t now)
+static void begin_pass(struct digits_dimmer *dimmer, ktime_t now)
 {
 	bool begins_period = !dimmer->first && !dimmer->back;
 
@@ -132,15 +132,15 @@ static void begin_pass(struct bank_dimmer *dimmer, ktime_t now)
 }
 
 /* Switch the next lamp if its time is near. If not, returns that time. */
-static ktime_t try_lamp(struct bank *bank)
+static ktime_t try_lamp(struct digits_bank *bank)
 {
-	struct bank_dimmer *dimmer = &bank->dimmer;
+	struct digits_dimmer *dimmer = &bank->dimmer;
 	unsigned int place = dimmer->lamp - dimmer->first;
 	ktime_t due = dimmer->pass_start + (u64)place * dimmer->pitch_ns, now;
 	bool lit = dimmer->back == rests_lit(bank);
 
 	/* The first of a batch keeps the time for the rest, even if it is empty. */
-	if (!bank_prepare_lamp(bank, dimmer->lamp, lit) && place)
+	if (!digits_prepare_lamp(bank, dimmer->lamp, lit) && place)
 		return 0;
 
 	now = ktime_get();
@@ -151,17 +151,17 @@ static ktime_t try_lamp(struct bank *bank)
 
 	if (!place)
 		begin_pass(dimmer, max(due, now));
-	bank_switch_lamp(bank, dimmer->lamp, lit);
+	digits_switch_lamp(bank, dimmer->lamp, lit);
 
 	return 0;
 }
 
-static ktime_t bank_step(struct leddisp_pacer *pacer)
+static ktime_t digits_step(struct leddisp_pacer *pacer)
 {
-	struct bank *bank = container_of(pacer, struct bank, dimmer.pacer);
+	struct digits_bank *bank = container_of(pacer, struct digits_bank, dimmer.pacer);
 	ktime_t start = ktime_get(), due = 0;
 
-	while (!due && bank->dimmer.first < bank_lamps(bank)) {
+	while (!due && bank->dimmer.first < digits_lamps(bank)) {
 		due = try_lamp(bank);
 		if (!due)
 			next_lamp(bank);
@@ -170,7 +170,7 @@ static ktime_t bank_step(struct leddisp_pacer *pacer)
 	if (!due) {
 		if (!begin_period(bank))
 			return LEDDISP_PACER_IDLE;
-		bank_prepare_lamp(bank, 0, !rests_lit(bank));
+		digits_prepare_lamp(bank, 0, !rests_lit(bank));
 		due = max(bank->dimmer.period_start, ktime_add_ns(ktime_get(), 2 * LEAD_NS));
 	}
 
@@ -180,24 +180,24 @@ static ktime_t bank_step(struct leddisp_pacer *pacer)
 }
 
 /* How long of each period to be lit for. No pulse can be shorter than a pitch. */
-u64 bank_on_ns(const struct bank *bank, unsigned int brightness)
+u64 digits_on_ns(const struct digits_bank *bank, unsigned int brightness)
 {
-	const struct bank_dimmer *dimmer = &bank->dimmer;
+	const struct digits_dimmer *dimmer = &bank->dimmer;
 
 	if (!brightness)
 		return 0;
-	if (!dimmer->pitch_ns || brightness == BANK_MAX_BRIGHTNESS)
+	if (!dimmer->pitch_ns || brightness == DIGITS_MAX_BRIGHTNESS)
 		return dimmer->period_ns;
 
-	return clamp_t(u64, div_u64(brightness * dimmer->period_ns, BANK_MAX_BRIGHTNESS),
+	return clamp_t(u64, div_u64(brightness * dimmer->period_ns, DIGITS_MAX_BRIGHTNESS),
 		       dimmer->pitch_ns, dimmer->period_ns - dimmer->pitch_ns);
 }
 
 /**
- * bank_hand_over() - have a bank show a picture
+ * digits_hand_over() - have a bank show a picture
  * @bank: the bank
  * @cells: the digits, or NULL for the same again
- * @on_ns: from bank_on_ns()
+ * @on_ns: from digits_on_ns()
  *
  * The caller may be preempted for long, so it touches no line of a dimmed bank.
  * A steady picture is showing on return, and a dimmed one within two periods.
@@ -205,15 +205,15 @@ u64 bank_on_ns(const struct bank *bank, unsigned int brightness)
  * Context: may sleep.
  * Return: 0, or the error of a line that could not be set since the last call.
  */
-int bank_hand_over(struct bank *bank, const struct leddisp_cell *cells, u64 on_ns)
+int digits_hand_over(struct digits_bank *bank, const struct leddisp_cell *cells, u64 on_ns)
 {
-	struct bank_dimmer *dimmer = &bank->dimmer;
+	struct digits_dimmer *dimmer = &bank->dimmer;
 	bool was_dimming;
 	int ret;
 
 	scoped_guard(spinlock_irqsave, &bank->lock) {
 		if (cells)
-			memcpy(bank->next.cells, cells, bank_cells(bank) * sizeof(*cells));
+			memcpy(bank->next.cells, cells, digits_cells(bank) * sizeof(*cells));
 		bank->next.on_ns = on_ns;
 		was_dimming = bank->dimming;
 		bank->dimming |= dims(bank, on_ns);
@@ -225,7 +225,7 @@ int bank_hand_over(struct bank *bank, const struct leddisp_cell *cells, u64 on_n
 		take_picture(bank);
 		keep_error(bank);
 	} else if (!was_dimming) {
-		dimmer->first = bank_lamps(bank);
+		dimmer->first = digits_lamps(bank);
 		dimmer->period_start = ktime_get() - dimmer->period_ns;
 		leddisp_pacer_start(&dimmer->pacer, ktime_get());
 	}
@@ -237,10 +237,10 @@ int bank_hand_over(struct bank *bank, const struct leddisp_cell *cells, u64 on_n
 	return ret;
 }
 
-static void log_limits(const struct bank *bank)
+static void log_limits(const struct digits_bank *bank)
 {
-	const struct bank_dimmer *dimmer = &bank->dimmer;
-	u32 dimmest = div64_u64((u64)dimmer->pitch_ns * BANK_MAX_BRIGHTNESS, dimmer->period_ns);
+	const struct digits_dimmer *dimmer = &bank->dimmer;
+	u32 dimmest = div64_u64((u64)dimmer->pitch_ns * DIGITS_MAX_BRIGHTNESS, dimmer->period_ns);
 
 	if (dimmest > 1 || dimmer->period_ns > PERIOD_NS)
 		dev_info(bank->chip.dev,
@@ -251,16 +251,16 @@ static void log_limits(const struct bank *bank)
 }
 
 /* Call with the lines taken and the pictures allocated. */
-int devm_bank_dimmer_init(struct bank *bank)
+int devm_digits_dimmer_init(struct digits_bank *bank)
 {
-	struct bank_dimmer *dimmer = &bank->dimmer;
+	struct digits_dimmer *dimmer = &bank->dimmer;
 	struct leddisp_pacer *pacer = &dimmer->pacer;
 	u64 busy_ns;
 
 	spin_lock_init(&bank->lock);
 	init_waitqueue_head(&bank->idle);
 	dimmer->period_ns = PERIOD_NS;
-	if (!bank_lamps(bank))
+	if (!digits_lamps(bank))
 		return 0;
 
 	if (!leddisp_pacer_is_precise()) {
@@ -269,17 +269,17 @@ int devm_bank_dimmer_init(struct bank *bank)
 		return 0;
 	}
 
-	dimmer->pitch_ns = bank_time_lamp(bank);
+	dimmer->pitch_ns = digits_time_lamp(bank);
 	dimmer->pitch_ns += dimmer->pitch_ns / SLACK_DIVISOR + 1;
-	busy_ns = (u64)PITCHES_A_LAMP * bank_lamps(bank) * dimmer->pitch_ns;
+	busy_ns = (u64)PITCHES_A_LAMP * digits_lamps(bank) * dimmer->pitch_ns;
 	dimmer->period_ns = max_t(u64, busy_ns, PERIOD_NS);
 	log_limits(bank);
 
-	pacer->step = bank_step;
+	pacer->step = digits_step;
 	pacer->step_ns = busy_ns + 2 * LEAD_NS;
 	/* Hexadecimal digits are latched in a step too, with up to six writes each. */
 	if (bank->part->kind == LEDDISP_HEX)
-		pacer->step_ns += (DIGIT_DATA_LINES + 2ULL) * bank->latch.count * dimmer->pitch_ns;
+		pacer->step_ns += (DIGITS_DATA_LINES + 2ULL) * bank->latch.count * dimmer->pitch_ns;
 	pacer->can_sleep = bank->data.can_sleep || bank->latch.can_sleep ||
 			   bank->point.can_sleep || bank->blank.can_sleep;
 	for (unsigned int i = 0; i < OVER_LINES; i++)

@@ -19,14 +19,14 @@
 
 #define TIMING_TRIALS		4
 
-static void set_bus(struct bank *bank, u8 code)
+static void set_bus(struct digits_bank *bank, u8 code)
 {
 	leddisp_lines_set(&bank->data, code & DIGIT_CODE);
 	leddisp_line_set(&bank->point, 0, code & DIGIT_POINT);
 }
 
 /* The latch is transparent, so the bus comes first. */
-static void latch_digit(struct bank *bank, unsigned int digit, u8 code)
+static void latch_digit(struct digits_bank *bank, unsigned int digit, u8 code)
 {
 	if (bank->latched[digit] == code)
 		return;
@@ -39,7 +39,7 @@ static void latch_digit(struct bank *bank, unsigned int digit, u8 code)
 	bank->latched[digit] = code;
 }
 
-static struct leddisp_cell visible(const struct bank *bank, unsigned int cell, bool lit)
+static struct leddisp_cell visible(const struct digits_bank *bank, unsigned int cell, bool lit)
 {
 	return lit ? bank->now.cells[cell] : LEDDISP_SPACE;
 }
@@ -60,7 +60,7 @@ static u8 numeric_code(struct leddisp_cell cell)
 	}
 }
 
-static void drive_over_range(struct bank *bank, struct leddisp_cell cell)
+static void drive_over_range(struct digits_bank *bank, struct leddisp_cell cell)
 {
 	bool all = cell.ch == LEDDISP_BLOCK;
 
@@ -71,13 +71,13 @@ static void drive_over_range(struct bank *bank, struct leddisp_cell cell)
 	leddisp_line_set(&bank->over[OVER_POINT], 0, cell.point);
 }
 
-static bool blanks_each_digit(const struct bank *bank)
+static bool blanks_each_digit(const struct digits_bank *bank)
 {
 	return bank->blank.count == bank->latch.count;
 }
 
 /* The latches close first, so that nothing else shows. */
-static void resend_lines(struct bank *bank)
+static void resend_lines(struct digits_bank *bank)
 {
 	leddisp_lines_resend(&bank->latch);
 	leddisp_wait(&bank->chip, bank->part->hold_ns);
@@ -90,7 +90,7 @@ static void resend_lines(struct bank *bank)
 }
 
 /* Do all that a new picture needs besides switching its lamps. */
-void bank_load(struct bank *bank)
+void digits_load(struct digits_bank *bank)
 {
 	if (bank->now.resend)
 		resend_lines(bank);
@@ -108,7 +108,7 @@ void bank_load(struct bank *bank)
 }
 
 /* Do the part of switching a lamp that does not show. Returns false if none is needed. */
-bool bank_prepare_lamp(struct bank *bank, unsigned int lamp, bool lit)
+bool digits_prepare_lamp(struct digits_bank *bank, unsigned int lamp, bool lit)
 {
 	u8 code;
 
@@ -124,7 +124,7 @@ bool bank_prepare_lamp(struct bank *bank, unsigned int lamp, bool lit)
 	return true;
 }
 
-void bank_switch_lamp(struct bank *bank, unsigned int lamp, bool lit)
+void digits_switch_lamp(struct digits_bank *bank, unsigned int lamp, bool lit)
 {
 	struct leddisp_cell cell = visible(bank, lamp, lit);
 
@@ -137,7 +137,7 @@ void bank_switch_lamp(struct bank *bank, unsigned int lamp, bool lit)
 		latch_digit(bank, lamp, numeric_code(cell));
 }
 
-static u64 time_lamp_once(struct bank *bank)
+static u64 time_lamp_once(struct digits_bank *bank)
 {
 	ktime_t start, middle;
 
@@ -161,7 +161,7 @@ static u64 time_lamp_once(struct bank *bank)
 }
 
 /* How long the slowest change of one lamp takes. It lights nothing. */
-u32 bank_time_lamp(struct bank *bank)
+u32 digits_time_lamp(struct digits_bank *bank)
 {
 	u64 best_ns = NSEC_PER_SEC;
 

@@ -13,55 +13,56 @@
 
 #include "digits.h"
 
-static struct bank *to_bank(struct leddisp_chip *chip)
+static struct digits_bank *to_bank(struct leddisp_chip *chip)
 {
-	return container_of(chip, struct bank, chip);
+	return container_of(chip, struct digits_bank, chip);
 }
 
-static void bank_forget(struct leddisp_chip *chip)
+static void digits_forget(struct leddisp_chip *chip)
 {
-	struct bank *bank = to_bank(chip);
+	struct digits_bank *bank = to_bank(chip);
 
 	guard(spinlock_irqsave)(&bank->lock);
 	bank->next.resend = true;
 }
 
-static int bank_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static int digits_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
-	struct bank *bank = to_bank(chip);
+	struct digits_bank *bank = to_bank(chip);
 	bool any = false;
 
-	for (unsigned int i = 0; i < bank_cells(bank); i++)
+	for (unsigned int i = 0; i < digits_cells(bank); i++)
 		any |= !leddisp_cell_is_dark(frame->cells[i]);
 
-	return bank_hand_over(bank, frame->cells, any ? bank_on_ns(bank, frame->brightness) : 0);
+	return digits_hand_over(bank, frame->cells,
+				any ? digits_on_ns(bank, frame->brightness) : 0);
 }
 
 /* With no timer, a dimmed bank can only be left at full brightness. */
-static void bank_stop(struct leddisp_chip *chip)
+static void digits_stop(struct leddisp_chip *chip)
 {
-	struct bank *bank = to_bank(chip);
+	struct digits_bank *bank = to_bank(chip);
 
 	if (bank->next.on_ns)
-		bank_hand_over(bank, NULL, bank_on_ns(bank, BANK_MAX_BRIGHTNESS));
+		digits_hand_over(bank, NULL, digits_on_ns(bank, DIGITS_MAX_BRIGHTNESS));
 }
 
-static const struct leddisp_ops bank_ops = {
-	.forget	= bank_forget,
-	.show	= bank_show,
-	.stop	= bank_stop,
+static const struct leddisp_ops digits_ops = {
+	.forget	= digits_forget,
+	.show	= digits_show,
+	.stop	= digits_stop,
 };
 
 static const struct of_device_id over_range_of_match[] __maybe_unused = {
-	{ .compatible = "hp,5082-7304" },
-	{ .compatible = "hp,5082-7358" },
-	{ .compatible = "hp,hdsp-0763" },
-	{ .compatible = "hp,hdsp-0863" },
-	{ .compatible = "hp,hdsp-0963" },
+#define PART(name, series)
+#define OVER_RANGE_PART(name)	{ .compatible = name },
+#include "digits-parts.h"
+#undef PART
+#undef OVER_RANGE_PART
 	{ }
 };
 
-static int bank_get_over_range(struct bank *bank, struct fwnode_handle *node)
+static int digits_get_over_range(struct digits_bank *bank, struct fwnode_handle *node)
 {
 	static const char *const names[OVER_LINES] = { "plus", "minus", "one", "dp" };
 	struct leddisp_chip *chip = &bank->chip;
@@ -83,19 +84,20 @@ static int bank_get_over_range(struct bank *bank, struct fwnode_handle *node)
 	return ret;
 }
 
-static int bank_get_lines(struct bank *bank)
+static int digits_get_lines(struct digits_bank *bank)
 {
 	bool hex = bank->part->kind == LEDDISP_HEX;
 	struct leddisp_chip *chip = &bank->chip;
+	const struct leddisp_lines_wanted wanted[] = {
+		{ &bank->blank, "blank", 0, hex ? LEDDISP_MAX_CELLS : 0, LEDDISP_LINES_ACTIVE },
+		{ &bank->latch, "latch", 1, LEDDISP_MAX_CELLS },
+		{ &bank->point, "dp", 0, !hex },
+		{ &bank->data, "data", DIGITS_DATA_LINES, DIGITS_DATA_LINES },
+	};
 	struct fwnode_handle *over_range;
 	int ret;
 
-	ret = devm_leddisp_lines_get(chip, &bank->blank, "blank", 0, hex ? LEDDISP_MAX_CELLS : 0,
-				     LEDDISP_LINES_ACTIVE) ?:
-	      devm_leddisp_lines_get(chip, &bank->latch, "latch", 1, LEDDISP_MAX_CELLS, 0) ?:
-	      devm_leddisp_lines_get(chip, &bank->point, "dp", 0, !hex, 0) ?:
-	      devm_leddisp_lines_get(chip, &bank->data, "data", DIGIT_DATA_LINES,
-				     DIGIT_DATA_LINES, 0);
+	ret = devm_leddisp_lines_get_all(chip, wanted, ARRAY_SIZE(wanted));
 	if (ret)
 		return ret;
 
@@ -109,13 +111,13 @@ static int bank_get_lines(struct bank *bank)
 
 	over_range = device_get_named_child_node(chip->dev, "over-range");
 	if (over_range)
-		ret = bank_get_over_range(bank, over_range);
+		ret = digits_get_over_range(bank, over_range);
 	fwnode_handle_put(over_range);
 
 	return ret;
 }
 
-static void bank_describe(struct bank *bank)
+static void digits_describe(struct digits_bank *bank)
 {
 	struct leddisp_traits *traits = &bank->chip.traits;
 
@@ -129,37 +131,41 @@ static void bank_describe(struct bank *bank)
 		traits->styles = BIT(LEDDISP_BLINK);
 
 	if (traits->kind != LEDDISP_HEX || bank->blank.count)
-		traits->max_brightness = BANK_MAX_BRIGHTNESS;
+		traits->max_brightness = DIGITS_MAX_BRIGHTNESS;
 }
 
-static int bank_probe(struct platform_device *pdev)
+static int digits_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	struct bank *bank;
+	struct digits_bank *bank;
 	int ret;
 
 	bank = devm_kzalloc(dev, sizeof(*bank), GFP_KERNEL);
 	if (!bank)
 		return -ENOMEM;
 
-	bank->chip.ops = &bank_ops;
+	bank->chip.ops = &digits_ops;
 	bank->part = device_get_match_data(dev);
 	if (!bank->part)
 		return -ENODEV;
 
-	ret = devm_leddisp_prepare(dev, &bank->chip) ?: bank_get_lines(bank);
+	ret = devm_leddisp_prepare(dev, &bank->chip);
 	if (ret)
 		return ret;
-	bank_describe(bank);
 
-	bank->now.cells = devm_kcalloc(dev, 2 * bank_cells(bank), sizeof(*bank->now.cells),
+	ret = digits_get_lines(bank);
+	if (ret)
+		return ret;
+	digits_describe(bank);
+
+	bank->now.cells = devm_kcalloc(dev, 2 * digits_cells(bank), sizeof(*bank->now.cells),
 				       GFP_KERNEL);
 	bank->latched = devm_kzalloc(dev, bank->latch.count, GFP_KERNEL);
 	if (!bank->now.cells || !bank->latched)
 		return -ENOMEM;
-	bank->next.cells = bank->now.cells + bank_cells(bank);
+	bank->next.cells = bank->now.cells + digits_cells(bank);
 
-	ret = devm_bank_dimmer_init(bank);
+	ret = devm_digits_dimmer_init(bank);
 	if (ret)
 		return ret;
 
@@ -168,43 +174,29 @@ static int bank_probe(struct platform_device *pdev)
 
 #define HP_TIMING	.pulse_ns = 100, .hold_ns = 50
 
-static const struct digit_part point_right = { .kind = LEDDISP_POINT_RIGHT, HP_TIMING };
-static const struct digit_part point_left = { .kind = LEDDISP_POINT_LEFT, HP_TIMING };
-static const struct digit_part hexadecimal = { .kind = LEDDISP_HEX, HP_TIMING };
-static const struct digit_part til311 = { .kind = LEDDISP_HEX, .pulse_ns = 50, .hold_ns = 40 };
+static const struct digits_part point_right = { .kind = LEDDISP_POINT_RIGHT, HP_TIMING };
+static const struct digits_part point_left = { .kind = LEDDISP_POINT_LEFT, HP_TIMING };
+static const struct digits_part hexadecimal = { .kind = LEDDISP_HEX, HP_TIMING };
+static const struct digits_part til311 = { .kind = LEDDISP_HEX, .pulse_ns = 50, .hold_ns = 40 };
 
-static const struct of_device_id bank_of_match[] = {
-	{ .compatible = "hp,5082-7300", .data = &point_right },
-	{ .compatible = "hp,5082-7302", .data = &point_left },
-	{ .compatible = "hp,5082-7340", .data = &hexadecimal },
-	{ .compatible = "hp,5082-7356", .data = &point_right },
-	{ .compatible = "hp,5082-7357", .data = &point_left },
-	{ .compatible = "hp,5082-7359", .data = &hexadecimal },
-	{ .compatible = "hp,hdsp-0760", .data = &point_right },
-	{ .compatible = "hp,hdsp-0761", .data = &point_left },
-	{ .compatible = "hp,hdsp-0762", .data = &hexadecimal },
-	{ .compatible = "hp,hdsp-0770", .data = &point_right },
-	{ .compatible = "hp,hdsp-0771", .data = &point_left },
-	{ .compatible = "hp,hdsp-0772", .data = &hexadecimal },
-	{ .compatible = "hp,hdsp-0860", .data = &point_right },
-	{ .compatible = "hp,hdsp-0861", .data = &point_left },
-	{ .compatible = "hp,hdsp-0862", .data = &hexadecimal },
-	{ .compatible = "hp,hdsp-0960", .data = &point_right },
-	{ .compatible = "hp,hdsp-0961", .data = &point_left },
-	{ .compatible = "hp,hdsp-0962", .data = &hexadecimal },
-	{ .compatible = "ti,til311", .data = &til311 },
+static const struct of_device_id digits_of_match[] = {
+#define PART(name, series)	{ .compatible = name, .data = &(series) },
+#define OVER_RANGE_PART(name)
+#include "digits-parts.h"
+#undef PART
+#undef OVER_RANGE_PART
 	{ }
 };
-MODULE_DEVICE_TABLE(of, bank_of_match);
+MODULE_DEVICE_TABLE(of, digits_of_match);
 
-static struct platform_driver bank_driver = {
+static struct platform_driver digits_driver = {
 	.driver = {
 		.name		= "leddisp-digits",
-		.of_match_table	= bank_of_match,
+		.of_match_table	= digits_of_match,
 	},
-	.probe = bank_probe,
+	.probe = digits_probe,
 };
-module_platform_driver(bank_driver);
+module_platform_driver(digits_driver);
 
 MODULE_AUTHOR("The leddisp project");
 MODULE_DESCRIPTION("Banks of HP numeric and hexadecimal LED digits");

@@ -8,37 +8,34 @@
 #include "../io/lines.h"
 #include "../io/pacer.h"
 
-#define DIGIT_DATA_LINES	4
-#define BANK_MAX_BRIGHTNESS	255
-
 enum { OVER_PLUS, OVER_MINUS, OVER_ONE, OVER_POINT, OVER_LINES };
 
 /**
- * struct digit_part - one sort of digit
+ * struct digits_part - one sort of digit
  * @kind: where its point is, or that it is hexadecimal
  * @pulse_ns: the shortest latch pulse that also covers the data's setup
  * @hold_ns: how long the data must stay after it
  */
-struct digit_part {
+struct digits_part {
 	enum leddisp_kind kind;
 	u16 pulse_ns;
 	u16 hold_ns;
 };
 
 /**
- * struct bank_picture - what a bank is to show
+ * struct digits_picture - what a bank is to show
  * @cells: the digits, and then the over-range part
  * @on_ns: for how much of each period: 0 is dark, and a whole one steady
  * @resend: do not trust what the lines and the latches are thought to hold
  */
-struct bank_picture {
+struct digits_picture {
 	struct leddisp_cell *cells;
 	u64 on_ns;
 	bool resend;
 };
 
 /**
- * struct bank_dimmer - the timetable of the dimming; digits-dim.c explains it
+ * struct digits_dimmer - the timetable of the dimming; digits-dim.c explains it
  * @pacer: works through it
  * @period_ns: its length
  * @pitch_ns: the longest that one lamp takes to switch
@@ -48,7 +45,7 @@ struct bank_picture {
  * @back: the batch is on its way back to how it rests between pulses
  * @pass_start: when the batch's first lamp switched, or is to
  */
-struct bank_dimmer {
+struct digits_dimmer {
 	struct leddisp_pacer pacer;
 	u64 period_ns;
 	u32 pitch_ns;
@@ -60,7 +57,7 @@ struct bank_dimmer {
 };
 
 /**
- * struct bank - digits on one bus
+ * struct digits_bank - digits on one bus
  * @chip: the display
  * @part: what they are
  * @lock: covers the next three
@@ -77,18 +74,18 @@ struct bank_dimmer {
  * @over: the over-range part's switches
  * @latched: what each digit holds
  */
-struct bank {
+struct digits_bank {
 	struct leddisp_chip chip;
-	const struct digit_part *part;
+	const struct digits_part *part;
 
 	spinlock_t lock;	/* covers the next three */
-	struct bank_picture next;
+	struct digits_picture next;
 	bool dimming;
 	int error;
 	wait_queue_head_t idle;
 
-	struct bank_picture now;
-	struct bank_dimmer dimmer;
+	struct digits_picture now;
+	struct digits_dimmer dimmer;
 	struct leddisp_lines data;
 	struct leddisp_lines latch;
 	struct leddisp_lines point;
@@ -97,26 +94,26 @@ struct bank {
 	u8 *latched;
 };
 
-static inline unsigned int bank_cells(const struct bank *bank)
+static inline unsigned int digits_cells(const struct digits_bank *bank)
 {
 	return bank->latch.count + bank->chip.traits.over_range;
 }
 
 /* A lamp is what can be switched by itself: a digit, or all that share a blanking line. */
-static inline unsigned int bank_lamps(const struct bank *bank)
+static inline unsigned int digits_lamps(const struct digits_bank *bank)
 {
-	return bank->part->kind == LEDDISP_HEX ? bank->blank.count : bank_cells(bank);
+	return bank->part->kind == LEDDISP_HEX ? bank->blank.count : digits_cells(bank);
 }
 
 /* digits-lines.c */
-void bank_load(struct bank *bank);
-bool bank_prepare_lamp(struct bank *bank, unsigned int lamp, bool lit);
-void bank_switch_lamp(struct bank *bank, unsigned int lamp, bool lit);
-u32 bank_time_lamp(struct bank *bank);
+void digits_load(struct digits_bank *bank);
+bool digits_prepare_lamp(struct digits_bank *bank, unsigned int lamp, bool lit);
+void digits_switch_lamp(struct digits_bank *bank, unsigned int lamp, bool lit);
+u32 digits_time_lamp(struct digits_bank *bank);
 
 /* digits-dim.c */
-int devm_bank_dimmer_init(struct bank *bank);
-u64 bank_on_ns(const struct bank *bank, unsigned int brightness);
-int bank_hand_over(struct bank *bank, const struct leddisp_cell *cells, u64 on_ns);
+int devm_digits_dimmer_init(struct digits_bank *bank);
+u64 digits_on_ns(const struct digits_bank *bank, unsigned int brightness);
+int digits_hand_over(struct digits_bank *bank, const struct leddisp_cell *cells, u64 on_ns);
 
 #endif

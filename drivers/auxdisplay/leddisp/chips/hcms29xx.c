@@ -8,52 +8,56 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../io/lines.h"
+#include "../io/serial.h"
 #include "../text/font.h"
 
-#define HCMS_IC_CHARS		4
-#define HCMS_IC_BYTES		(HCMS_IC_CHARS * LEDDISP_GLYPH_WIDTH)
+#define HCMS29XX_IC_CHARS		4
+#define HCMS29XX_IC_BYTES		(HCMS29XX_IC_CHARS * LEDDISP_GLYPH_WIDTH)
 
 /* Control word 0 */
-#define HCMS_PWM		GENMASK(3, 0)
-#define HCMS_CURRENT		GENMASK(5, 4)
-#define HCMS_AWAKE		BIT(6)
-#define HCMS_ASLEEP		0
+#define HCMS29XX_PWM			GENMASK(3, 0)
+#define HCMS29XX_CURRENT		GENMASK(5, 4)
+#define HCMS29XX_AWAKE			BIT(6)
+#define HCMS29XX_ASLEEP			0
 /* Control word 1: serial data out, and no prescaler */
-#define HCMS_WORD_1		BIT(7)
+#define HCMS29XX_WORD_1			BIT(7)
 
 /* At 3 V. Half of a 4 MHz period also covers every setup and hold time. */
-#define HCMS_HALF_CLOCK_NS	125
-#define HCMS_RESET_NS		50
-#define HCMS_PASS_THROUGH_NS	30
+#define HCMS29XX_HALF_CLOCK_NS		125
+#define HCMS29XX_RESET_NS		50
+#define HCMS29XX_PASS_THROUGH_NS	30
 
-#define HCMS_REFRESH_CYCLES	512
-#define HCMS_LOGIC_UW		27500	/* 5 mA at 5.5 V */
-#define HCMS_LED_MIN_UV		3100000
-#define HCMS_LED_MAX_UV		5500000
-#define HCMS_AMBIENT_MAX_C	85
-#define HCMS_JUNCTION_MAX_C	150
-#define HCMS_UW_PER_C		10000	/* 100 °C/W */
+#define HCMS29XX_REFRESH_CYCLES		512
+#define HCMS29XX_LOGIC_UW		27500	/* 5 mA at 5.5 V */
+#define HCMS29XX_JUNCTION_MAX_C		150
+#define HCMS29XX_UW_PER_C		10000	/* 100 °C/W */
 
 /**
- * struct hcms_part - what differs between part numbers
- * @width: characters in a row of one package
- * @rows: its rows, each a chain of its own
- * @limit_uw: the most that one IC may dissipate
+ * struct hcms29xx_series - the ratings of one IC
+ * @limit_uw: the most that it may dissipate
  * @pixel_ua: the most peak current in a dot, at the highest setting
  */
-struct hcms_part {
-	unsigned int width;
-	unsigned int rows;
+struct hcms29xx_series {
 	u32 limit_uw;
 	u32 pixel_ua;
 };
 
 /**
- * struct hcms - a chain
+ * struct hcms29xx_part - what differs between part numbers
+ * @series: its ICs
+ * @width: characters in a row of one package
+ * @rows: its rows, each a chain of its own
+ */
+struct hcms29xx_part {
+	const struct hcms29xx_series *series;
+	unsigned int width;
+	unsigned int rows;
+};
+
+/**
+ * struct hcms29xx - a chain
  * @chip: the display
- * @data: DIN
- * @clock: CLK
+ * @serial: DIN and CLK
  * @enable: CE
  * @select: RS
  * @blank: BL, if wired
@@ -67,10 +71,9 @@ struct hcms_part {
  * @dots: what the dot registers hold, in the order sent
  * @dots_known: @dots is true
  */
-struct hcms {
+struct hcms29xx {
 	struct leddisp_chip chip;
-	struct leddisp_lines data;
-	struct leddisp_lines clock;
+	struct leddisp_serial serial;
 	struct leddisp_lines enable;
 	struct leddisp_lines select;
 	struct leddisp_lines blank;
@@ -85,87 +88,82 @@ struct hcms {
 	bool dots_known;
 };
 
-static const u8 hcms_on_cycles[] = { 0, 1, 2, 3, 4, 5, 7, 9, 11, 14, 18, 22, 28, 36, 48, 60 };
-static const u8 hcms_current_percent[] = { 73, 50, 31, 100 };
+static const u8 hcms29xx_on_cycles[] = { 0, 1, 2, 3, 4, 5, 7, 9, 11, 14, 18, 22, 28, 36, 48, 60 };
+static const u8 hcms29xx_current_percent[] = { 73, 50, 31, 100 };
 
 /* Current and PWM for brightness 1 upwards, each at least 6 % above the last */
-static const u8 hcms_steps[] = {
+static const u8 hcms29xx_steps[] = {
 	0x21, 0x11, 0x22, 0x01, 0x23, 0x31, 0x24, 0x02, 0x25, 0x32, 0x03, 0x15,
 	0x27, 0x33, 0x28, 0x05, 0x34, 0x17, 0x06, 0x2a, 0x07, 0x36, 0x08, 0x37,
 	0x09, 0x2d, 0x0a, 0x39, 0x2e, 0x0b, 0x2f, 0x0c, 0x3b, 0x1e, 0x0d, 0x3c,
 	0x1f, 0x3d, 0x0f, 0x3e, 0x3f,
 };
 
-static struct hcms *to_hcms(struct leddisp_chip *chip)
+static_assert(ARRAY_SIZE(hcms29xx_steps) == HCMS29XX_MAX_BRIGHTNESS);
+
+static struct hcms29xx *to_hcms29xx(struct leddisp_chip *chip)
 {
-	return container_of(chip, struct hcms, chip);
+	return container_of(chip, struct hcms29xx, chip);
 }
 
-static void hcms_begin(struct hcms *hcms, bool control)
+static void hcms29xx_begin(struct hcms29xx *hcms, bool control)
 {
 	if (hcms->chip.line_error)
 		return;
 
 	leddisp_line_set(&hcms->select, 0, control);
-	leddisp_wait(&hcms->chip, HCMS_HALF_CLOCK_NS);
+	leddisp_wait(&hcms->chip, HCMS29XX_HALF_CLOCK_NS);
 	leddisp_line_set(&hcms->enable, 0, true);
-	leddisp_wait(&hcms->chip, HCMS_HALF_CLOCK_NS);
+	leddisp_wait(&hcms->chip, HCMS29XX_HALF_CLOCK_NS);
 }
 
-static void hcms_send(struct hcms *hcms, u8 byte, unsigned int setup_ns)
+static void hcms29xx_send(struct hcms29xx *hcms, const u8 *bytes, unsigned int count, u32 extra_ns)
 {
-	for (u8 bit = BIT(7); bit; bit >>= 1) {
-		leddisp_line_set(&hcms->data, 0, byte & bit);
-		leddisp_wait(&hcms->chip, setup_ns);
-		leddisp_line_set(&hcms->clock, 0, true);
-		leddisp_wait(&hcms->chip, HCMS_HALF_CLOCK_NS);
-		leddisp_line_set(&hcms->clock, 0, false);
-	}
+	hcms->serial.half_clock_ns = HCMS29XX_HALF_CLOCK_NS + hcms->chip.signal_delay_ns + extra_ns;
+	leddisp_serial_send(&hcms->serial, bytes, count);
 }
 
 /*
  * The clock is low, so this is when what was sent takes effect. After an error
- * that could be any brightness, so CE and RS stay as they are for hcms_forget().
+ * that could be any brightness, so CE and RS stay as they are for hcms29xx_forget().
  */
-static void hcms_end(struct hcms *hcms)
+static void hcms29xx_end(struct hcms29xx *hcms)
 {
 	if (!hcms->chip.line_error)
 		leddisp_line_set(&hcms->enable, 0, false);
 }
 
 /* A copy for each IC reaches them all, whichever data-out mode each is in. */
-static void hcms_send_word(struct hcms *hcms, u8 word)
+static void hcms29xx_send_word(struct hcms29xx *hcms, u8 word)
 {
 	/* Until word 1 is set, a bit may have to pass straight through every IC. */
-	unsigned int setup_ns = HCMS_HALF_CLOCK_NS +
-				(hcms->words_known ? 0 : hcms->ics * HCMS_PASS_THROUGH_NS);
+	u32 extra_ns = hcms->words_known ? 0 : hcms->ics * HCMS29XX_PASS_THROUGH_NS;
 
-	hcms_begin(hcms, true);
+	hcms29xx_begin(hcms, true);
 	for (unsigned int ic = 0; ic < hcms->ics; ic++)
-		hcms_send(hcms, word, setup_ns);
-	hcms_end(hcms);
+		hcms29xx_send(hcms, &word, 1, extra_ns);
+	hcms29xx_end(hcms);
 }
 
-static void hcms_set_word(struct hcms *hcms, u8 word)
+static void hcms29xx_set_word(struct hcms29xx *hcms, u8 word)
 {
 	if (word != hcms->word || !hcms->words_known)
-		hcms_send_word(hcms, word);
+		hcms29xx_send_word(hcms, word);
 	hcms->word = word;
 }
 
-static void hcms_send_dots(struct hcms *hcms)
+static void hcms29xx_send_dots(struct hcms29xx *hcms)
 {
-	hcms_begin(hcms, false);
-	for (unsigned int i = 0; i < hcms->ics * HCMS_IC_BYTES; i++)
-		hcms_send(hcms, hcms->dots[i], HCMS_HALF_CLOCK_NS);
-	hcms_end(hcms);
+	hcms29xx_begin(hcms, false);
+	hcms29xx_send(hcms, hcms->dots, hcms->ics * HCMS29XX_IC_BYTES, 0);
+	hcms29xx_end(hcms);
 	hcms->dots_known = true;
 }
 
 /* Returns whether any dot is lit. */
-static bool hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
+static bool hcms29xx_draw(struct hcms29xx *hcms, const struct leddisp_frame *frame)
 {
-	unsigned int cells = hcms->ics * HCMS_IC_CHARS;
+	unsigned int cells = hcms->ics * HCMS29XX_IC_CHARS;
 
 	for (unsigned int sent = 0; sent < cells; sent++) {
 		u8 columns[LEDDISP_GLYPH_WIDTH], *held = hcms->dots + sent * sizeof(columns);
@@ -176,126 +174,137 @@ static bool hcms_draw(struct hcms *hcms, const struct leddisp_frame *frame)
 		memcpy(held, columns, sizeof(columns));
 	}
 
-	return memchr_inv(hcms->dots, 0, hcms->ics * HCMS_IC_BYTES);
+	return memchr_inv(hcms->dots, 0, hcms->ics * HCMS29XX_IC_BYTES);
 }
 
 /* The mean dissipation of one dot */
-static u32 hcms_dot_uw(const struct hcms *hcms, u8 word)
+static u32 hcms29xx_dot_uw(const struct hcms29xx *hcms, u8 word)
 {
-	return hcms->dot_uw * hcms_current_percent[FIELD_GET(HCMS_CURRENT, word)] / 100 *
-	       hcms_on_cycles[FIELD_GET(HCMS_PWM, word)] / HCMS_REFRESH_CYCLES;
+	return hcms->dot_uw * hcms29xx_current_percent[FIELD_GET(HCMS29XX_CURRENT, word)] / 100 *
+	       hcms29xx_on_cycles[FIELD_GET(HCMS29XX_PWM, word)] / HCMS29XX_REFRESH_CYCLES;
 }
 
 /* The word for the frame's brightness, or for the highest step within the power limit */
-static u8 hcms_safe_word(const struct hcms *hcms, const struct leddisp_frame *frame)
+static u8 hcms29xx_safe_word(const struct hcms29xx *hcms, const struct leddisp_frame *frame)
 {
 	for (unsigned int step = frame->brightness; step; step--)
-		if (frame->peak_dots * (hcms_dot_uw(hcms, hcms_steps[step - 1]) + 1) <=
+		if (frame->peak_dots * (hcms29xx_dot_uw(hcms, hcms29xx_steps[step - 1]) + 1) <=
 		    hcms->budget_uw)
-			return HCMS_AWAKE | hcms_steps[step - 1];
+			return HCMS29XX_AWAKE | hcms29xx_steps[step - 1];
 
-	return HCMS_ASLEEP;
+	return HCMS29XX_ASLEEP;
 }
 
-static int hcms_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
+static int hcms29xx_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
 {
-	struct hcms *hcms = to_hcms(chip);
-	bool lit = frame->brightness && hcms_draw(hcms, frame);
-	u8 word = lit ? hcms_safe_word(hcms, frame) : HCMS_ASLEEP;
+	struct hcms29xx *hcms = to_hcms29xx(chip);
+	bool lit = frame->brightness && hcms29xx_draw(hcms, frame);
+	u8 word = lit ? hcms29xx_safe_word(hcms, frame) : HCMS29XX_ASLEEP;
 
 	/* Dim before more dots are lit, and brighten only after they have gone. */
-	if (hcms_dot_uw(hcms, word) < hcms_dot_uw(hcms, hcms->word))
-		hcms_set_word(hcms, word);
-	if (word != HCMS_ASLEEP && !hcms->dots_known)
-		hcms_send_dots(hcms);
-	hcms_set_word(hcms, word);
+	if (hcms29xx_dot_uw(hcms, word) < hcms29xx_dot_uw(hcms, hcms->word))
+		hcms29xx_set_word(hcms, word);
+	if (word != HCMS29XX_ASLEEP && !hcms->dots_known)
+		hcms29xx_send_dots(hcms);
+	hcms29xx_set_word(hcms, word);
 
 	if (!hcms->words_known)
-		hcms_send_word(hcms, HCMS_WORD_1);
+		hcms29xx_send_word(hcms, HCMS29XX_WORD_1);
 	hcms->words_known = true;
-	leddisp_line_set(&hcms->blank, 0, word == HCMS_ASLEEP);
+	leddisp_line_set(&hcms->blank, 0, word == HCMS29XX_ASLEEP);
 
 	/* The part may still be at any brightness, so the next frame must dim it first. */
 	if (chip->line_error)
-		hcms->word = hcms_steps[ARRAY_SIZE(hcms_steps) - 1];
+		hcms->word = hcms29xx_steps[ARRAY_SIZE(hcms29xx_steps) - 1];
 
 	return leddisp_take_line_error(chip);
 }
 
-static void hcms_forget(struct leddisp_chip *chip)
+static void hcms29xx_forget(struct leddisp_chip *chip)
 {
-	struct hcms *hcms = to_hcms(chip);
+	struct hcms29xx *hcms = to_hcms29xx(chip);
 
 	hcms->words_known = false;
 	leddisp_lines_resend(&hcms->reset);
 	leddisp_lines_resend(&hcms->select);
-	leddisp_lines_resend(&hcms->clock);
-	leddisp_lines_resend(&hcms->data);
+	leddisp_serial_resend(&hcms->serial);
 	leddisp_lines_resend(&hcms->enable);
 	leddisp_lines_resend(&hcms->blank);
 
 	/* Push the bits of a transfer that was cut short out of the chain, with safe ones. */
 	if (test_bit(0, hcms->enable.active) && test_bit(0, hcms->select.active)) {
-		hcms_send_word(hcms, HCMS_ASLEEP);
+		hcms29xx_send_word(hcms, HCMS29XX_ASLEEP);
 	} else if (test_bit(0, hcms->enable.active)) {
-		memset(hcms->dots, 0, hcms->ics * HCMS_IC_BYTES);
-		hcms_send_dots(hcms);
+		memset(hcms->dots, 0, hcms->ics * HCMS29XX_IC_BYTES);
+		hcms29xx_send_dots(hcms);
 	}
 	hcms->dots_known = false;
 }
 
-static void hcms_setup(struct leddisp_chip *chip)
+static void hcms29xx_setup(struct leddisp_chip *chip)
 {
-	struct hcms *hcms = to_hcms(chip);
+	struct hcms29xx *hcms = to_hcms29xx(chip);
 
 	leddisp_line_set(&hcms->reset, 0, true);
-	leddisp_wait(chip, HCMS_RESET_NS);
+	leddisp_wait(chip, HCMS29XX_RESET_NS);
 	leddisp_line_set(&hcms->reset, 0, false);
-	hcms_set_word(hcms, HCMS_ASLEEP);
+	hcms29xx_set_word(hcms, HCMS29XX_ASLEEP);
 }
 
-static const struct leddisp_ops hcms_ops = {
-	.forget	= hcms_forget,
-	.setup	= hcms_setup,
-	.show	= hcms_show,
+static const struct leddisp_ops hcms29xx_ops = {
+	.forget	= hcms29xx_forget,
+	.setup	= hcms29xx_setup,
+	.show	= hcms29xx_show,
 };
 
-static int hcms_read_power(struct hcms *hcms, const struct hcms_part *part)
+static int hcms29xx_read_power(struct hcms29xx *hcms, const struct hcms29xx_series *series)
 {
-	u32 led_uv = HCMS_LED_MAX_UV, ambient_c = 0;
+	u32 led_uv = HCMS29XX_LED_MAX_UV, ambient_c = 0, derated_uw;
 	struct device *dev = hcms->chip.dev;
 	int ret;
 
-	ret = leddisp_read_u32(dev, "led-microvolt", HCMS_LED_MIN_UV, HCMS_LED_MAX_UV, &led_uv) ?:
-	      leddisp_read_u32(dev, "max-ambient-celsius", 0, HCMS_AMBIENT_MAX_C, &ambient_c);
+	ret = leddisp_read_u32(dev, "led-microvolt", HCMS29XX_LED_MIN_UV, HCMS29XX_LED_MAX_UV,
+			       &led_uv);
 	if (ret)
 		return ret;
 
-	hcms->dot_uw = DIV_ROUND_UP(led_uv, 1000) * part->pixel_ua / 1000;
-	hcms->budget_uw = min(part->limit_uw, (HCMS_JUNCTION_MAX_C - ambient_c) * HCMS_UW_PER_C) -
-			  HCMS_LOGIC_UW;
+	ret = leddisp_read_u32(dev, "max-ambient-celsius", 0, HCMS29XX_AMBIENT_MAX_C, &ambient_c);
+	if (ret)
+		return ret;
+
+	derated_uw = (HCMS29XX_JUNCTION_MAX_C - ambient_c) * HCMS29XX_UW_PER_C;
+	hcms->budget_uw = min(series->limit_uw, derated_uw) - HCMS29XX_LOGIC_UW;
+	hcms->dot_uw = DIV_ROUND_UP(led_uv, 1000) * series->pixel_ua / 1000;
 
 	return 0;
 }
 
-static int hcms_get_lines(struct hcms *hcms)
+static int hcms29xx_get_lines(struct hcms29xx *hcms)
 {
-	struct leddisp_chip *chip = &hcms->chip;
+	const struct leddisp_lines_wanted wanted[] = {
+		{ &hcms->blank, "blank", 0, 1, LEDDISP_LINES_ACTIVE },
+		{ &hcms->enable, "enable", 1, 1 },
+		{ &hcms->reset, "reset", 0, 1 },
+		{ &hcms->select, "rs", 1, 1 },
+	};
+	int ret;
 
-	return devm_leddisp_lines_get(chip, &hcms->blank, "blank", 0, 1, LEDDISP_LINES_ACTIVE) ?:
-	       devm_leddisp_lines_get(chip, &hcms->enable, "enable", 1, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &hcms->reset, "reset", 0, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &hcms->select, "rs", 1, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &hcms->clock, "clock", 1, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &hcms->data, "data", 1, 1, 0);
+	ret = devm_leddisp_lines_get_all(&hcms->chip, wanted, ARRAY_SIZE(wanted));
+	if (ret)
+		return ret;
+
+	hcms->serial.bits = BITS_PER_BYTE;
+	hcms->serial.half_clock_ns = HCMS29XX_HALF_CLOCK_NS + hcms->chip.signal_delay_ns;
+
+	return devm_leddisp_serial_init(&hcms->chip, &hcms->serial);
 }
 
-static int hcms_probe(struct platform_device *pdev)
+static int hcms29xx_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
-	const struct hcms_part *part = device_get_match_data(dev);
+	const struct hcms29xx_part *part = device_get_match_data(dev);
 	struct leddisp_chip *chip;
-	struct hcms *hcms;
+	struct hcms29xx *hcms;
 	int ret;
 
 	if (!part)
@@ -306,93 +315,62 @@ static int hcms_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	chip = &hcms->chip;
-	chip->ops = &hcms_ops;
+	chip->ops = &hcms29xx_ops;
 	chip->traits.rows = part->rows;
-	chip->traits.max_brightness = ARRAY_SIZE(hcms_steps);
+	chip->traits.max_brightness = HCMS29XX_MAX_BRIGHTNESS;
 	chip->traits.styles = LEDDISP_ALL_STYLES;
-	chip->traits.limit_cells = HCMS_IC_CHARS;
+	chip->traits.limit_cells = HCMS29XX_IC_CHARS;
 	chip->traits.custom_glyphs = true;
 
-	ret = devm_leddisp_prepare(dev, chip) ?:
-	      hcms_get_lines(hcms) ?:
-	      leddisp_read_width(chip, part->width) ?:
-	      leddisp_read_rotation(dev, &hcms->rotated) ?:
-	      hcms_read_power(hcms, part);
+	ret = devm_leddisp_prepare(dev, chip);
 	if (ret)
 		return ret;
 
-	hcms->ics = leddisp_cells(&chip->traits) / HCMS_IC_CHARS;
-	hcms->dots = devm_kcalloc(dev, hcms->ics, HCMS_IC_BYTES, GFP_KERNEL);
+	ret = hcms29xx_get_lines(hcms);
+	if (ret)
+		return ret;
+
+	ret = leddisp_read_width(chip, part->width);
+	if (ret)
+		return ret;
+
+	ret = leddisp_read_rotation(dev, &hcms->rotated);
+	if (ret)
+		return ret;
+
+	ret = hcms29xx_read_power(hcms, part->series);
+	if (ret)
+		return ret;
+
+	hcms->ics = leddisp_cells(&chip->traits) / HCMS29XX_IC_CHARS;
+	hcms->dots = devm_kcalloc(dev, hcms->ics, HCMS29XX_IC_BYTES, GFP_KERNEL);
 	if (!hcms->dots)
 		return -ENOMEM;
 
 	return devm_leddisp_register(chip);
 }
 
-/* For want of the 29xx's own pixel current: the 39xx's and a tenth more. */
-#define HCMS_29XX	.limit_uw = 1200000, .pixel_ua = 18800
-#define HCMS_39XX	.limit_uw = 766000, .pixel_ua = 17100
+/* The 29xx's own pixel current is not known, so it is the 39xx's and a tenth more. */
+static const struct hcms29xx_series hcms_29xx = { .limit_uw = 1200000, .pixel_ua = 18800 };
+static const struct hcms29xx_series hcms_39xx = { .limit_uw = 766000, .pixel_ua = 17100 };
 
-static const struct hcms_part hcms_29xx_4 = { .width = 4, .rows = 1, HCMS_29XX };
-static const struct hcms_part hcms_29xx_8 = { .width = 8, .rows = 1, HCMS_29XX };
-static const struct hcms_part hcms_29xx_16 = { .width = 8, .rows = 2, HCMS_29XX };
-static const struct hcms_part hcms_39xx_4 = { .width = 4, .rows = 1, HCMS_39XX };
-static const struct hcms_part hcms_39xx_8 = { .width = 8, .rows = 1, HCMS_39XX };
-
-static const struct of_device_id hcms_of_match[] = {
-	{ .compatible = "hp,hcms-2901", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2902", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2903", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2904", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2905", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2911", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2912", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2913", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2914", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2915", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2921", .data = &hcms_29xx_16 },
-	{ .compatible = "hp,hcms-2922", .data = &hcms_29xx_16 },
-	{ .compatible = "hp,hcms-2923", .data = &hcms_29xx_16 },
-	{ .compatible = "hp,hcms-2924", .data = &hcms_29xx_16 },
-	{ .compatible = "hp,hcms-2925", .data = &hcms_29xx_16 },
-	{ .compatible = "hp,hcms-2961", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2962", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2963", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2964", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2965", .data = &hcms_29xx_4 },
-	{ .compatible = "hp,hcms-2971", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2972", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2973", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2974", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-2975", .data = &hcms_29xx_8 },
-	{ .compatible = "hp,hcms-3902", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3904", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3906", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3907", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3912", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3914", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3916", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3917", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3962", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3964", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3966", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3967", .data = &hcms_39xx_4 },
-	{ .compatible = "hp,hcms-3972", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3974", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3976", .data = &hcms_39xx_8 },
-	{ .compatible = "hp,hcms-3977", .data = &hcms_39xx_8 },
+static const struct of_device_id hcms29xx_of_match[] = {
+#define PART(name, series, width, rows) \
+	{ .compatible = name, .data = &(const struct hcms29xx_part){ &(series), width, rows } },
+#include "hcms29xx-parts.h"
+#undef PART
 	{ }
 };
-MODULE_DEVICE_TABLE(of, hcms_of_match);
+MODULE_DEVICE_TABLE(of, hcms29xx_of_match);
 
-static struct platform_driver hcms_driver = {
+static struct platform_driver hcms29xx_driver = {
 	.driver = {
 		.name		= "leddisp-hcms29xx",
-		.of_match_table	= hcms_of_match,
+		.of_match_table	= hcms29xx_of_match,
 	},
-	.probe = hcms_probe,
+	.probe = hcms29xx_probe,
 };
-module_platform_driver(hcms_driver);
+module_platform_driver(hcms29xx_driver);
 
 MODULE_AUTHOR("The leddisp project");
 MODULE_DESCRIPTION("HP HCMS-29xx and HCMS-39xx LED displays");

@@ -6,7 +6,7 @@
  *
  * The parts have no output latch, so bits move only in the dark. On-time counts
  * from the moment that the column came on, and so is the same however long the
- * shifting took. Lateness is never made up for: it moves all later slots.
+ * shifting took. A late slot delays all later ones; they never catch up.
  */
 
 #include <linux/cleanup.h>
@@ -14,43 +14,45 @@
 #include <linux/math64.h>
 #include <linux/seq_file.h>
 #include <linux/string.h>
+#include <linux/timekeeping.h>
 
 #include "hcms2xxx-scan.h"
 
 /* t_OFF, from V_B to dark. Column switches are no faster. */
-#define HCMS_OFF_NS		5000
+#define HCMS2XXX_OFF_NS			5000
 
 /*
  * A slot may begin this fraction of itself early or late. At full brightness
  * that lets the timer which ends one column start the next.
  */
-#define SLACK_DIVISOR		16
+#define SLACK_DIVISOR			16
 
 /* By then a package has cooled, however long a column was on. */
-#define LONGEST_REST_NS		(60LL * NSEC_PER_SEC)
+#define LONGEST_REST_NS			(60LL * NSEC_PER_SEC)
 
 /* A long wait is taken in pieces, so that a halt is noticed at once. */
-#define LONGEST_SLEEP_NS	(4 * NSEC_PER_MSEC)
+#define LONGEST_SLEEP_NS		(4 * NSEC_PER_MSEC)
 
-#define MEAN_SCANS		8
+#define MEAN_SCANS			8
+#define TIMING_TRIALS			4
 
-/* This many slow scans in a row are the lines' doing, not a passing load's. */
-#define SLOW_SCANS		100
+/* This many slow scans in a row mean slow lines, and not just a busy moment. */
+#define SLOW_SCANS			100
 
-static unsigned int scan_cells(const struct hcms_scan *scan)
+static unsigned int scan_cells(const struct hcms2xxx_scan *scan)
 {
 	return leddisp_cells(&scan->chip->traits);
 }
 
-static u32 settle_ns(const struct hcms_scan *scan)
+static u32 settle_ns(const struct hcms2xxx_scan *scan)
 {
-	return HCMS_OFF_NS + scan->chip->signal_delay_ns;
+	return HCMS2XXX_OFF_NS + scan->chip->signal_delay_ns;
 }
 
 static ktime_t light(struct leddisp_pacer *pacer)
 {
-	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
-	struct hcms_slots *slots = &scan->slots;
+	struct hcms2xxx_scan *scan = container_of(pacer, struct hcms2xxx_scan, pacer);
+	struct hcms2xxx_slots *slots = &scan->slots;
 	ktime_t lit_at;
 	s64 late_ns;
 
@@ -69,9 +71,9 @@ static ktime_t light(struct leddisp_pacer *pacer)
 
 static void end_light(struct leddisp_pacer *pacer)
 {
-	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
+	struct hcms2xxx_scan *scan = container_of(pacer, struct hcms2xxx_scan, pacer);
 	struct hcms2xxx_switches *switches = &scan->switches;
-	struct hcms_slots *slots = &scan->slots;
+	struct hcms2xxx_slots *slots = &scan->slots;
 	s64 overstay_ns;
 
 	if (!hcms2xxx_end_pulse(switches))
@@ -87,7 +89,7 @@ static void end_light(struct leddisp_pacer *pacer)
 }
 
 /* Returns false if a line still fails, in which case nothing may be shifted or lit. */
-static bool darken(struct hcms_scan *scan)
+static bool darken(struct hcms2xxx_scan *scan)
 {
 	int ret;
 
@@ -105,34 +107,34 @@ static bool darken(struct hcms_scan *scan)
 	hcms2xxx_force_dark(&scan->switches);
 	if (!scan->chip->line_error) {
 		leddisp_ndelay(settle_ns(scan));
-		hcms_shifter_resend(&scan->shifter);
+		leddisp_serial_resend(&scan->serial);
 	}
 	scan->held = NULL;
 
 	return !scan->chip->line_error;
 }
 
-static void copy_picture(const struct hcms_scan *scan, struct hcms_picture *to,
-			 const struct hcms_picture *from)
+static void copy_picture(const struct hcms2xxx_scan *scan, struct hcms2xxx_picture *to,
+			 const struct hcms2xxx_picture *from)
 {
 	to->lit_columns = from->lit_columns;
 	to->on_ns = from->on_ns;
 	to->safe_ns = from->safe_ns;
-	memcpy(to->dots, from->dots, HCMS_COLUMNS * scan_cells(scan));
+	memcpy(to->dots, from->dots, HCMS2XXX_COLUMNS * scan_cells(scan));
 }
 
-static void warn_of_slow_lines(struct hcms_scan *scan)
+static void warn_of_slow_lines(struct hcms2xxx_scan *scan)
 {
 	scan->stats.slow_scans = SLOW_SCANS;
 	dev_warn(scan->chip->dev, "refresh-rate-hz: the lines are slow, so a scan takes %llu ms\n",
 		 DIV_ROUND_UP_ULL(scan->stats.scan_ns, NSEC_PER_MSEC));
 }
 
-static void count_scan(struct hcms_scan *scan, ktime_t now)
+static void count_scan(struct hcms2xxx_scan *scan, ktime_t now)
 {
-	struct hcms_stats *stats = &scan->stats;
+	struct hcms2xxx_stats *stats = &scan->stats;
 	u64 took_ns = stats->scan_start ? now - stats->scan_start : stats->scan_ns;
-	bool slow = took_ns > (HCMS_COLUMNS + 1ULL) * scan->slots.length_ns;
+	bool slow = took_ns > (HCMS2XXX_COLUMNS + 1ULL) * scan->slots.length_ns;
 
 	stats->scan_ns += div_s64(took_ns - stats->scan_ns, MEAN_SCANS);
 	stats->scan_start = now;
@@ -146,9 +148,9 @@ static void count_scan(struct hcms_scan *scan, ktime_t now)
 }
 
 /* Take up the newest picture. Returns false if the scanning is to end. */
-static bool take_picture(struct hcms_scan *scan, bool halted)
+static bool take_picture(struct hcms2xxx_scan *scan, bool halted)
 {
-	struct hcms_handover *next = &scan->next;
+	struct hcms2xxx_handover *next = &scan->next;
 
 	/* Even columns that are all alike are sent once a scan, in case of noise. */
 	scan->held = NULL;
@@ -168,22 +170,29 @@ static bool take_picture(struct hcms_scan *scan, bool halted)
 	return false;
 }
 
-static ktime_t wait_for_slot(const struct hcms_scan *scan, ktime_t now)
+static ktime_t wait_for_slot(const struct hcms2xxx_scan *scan, ktime_t now)
 {
 	return min(scan->slots.end, ktime_add_ns(now, LONGEST_SLEEP_NS));
 }
 
 /* Returns false if a line has failed, so that the register could hold any number of dots. */
-static bool load_column(struct hcms_scan *scan)
+static bool load_column(struct hcms2xxx_scan *scan)
 {
 	unsigned int cells = scan_cells(scan);
 	const u8 *dots = scan->now.dots + scan->slots.column * cells;
-	ktime_t settled = scan->switches.dark_at + settle_ns(scan);
+	bool differs = !scan->held || memcmp(scan->held, dots, cells);
+	s64 fading_ns;
 
-	if (!scan->held || memcmp(scan->held, dots, cells))
-		hcms_shift(&scan->shifter, dots, cells, settled);
-	else
-		hcms_spin_until(settled);
+	/* This is free while the last column fades. */
+	if (differs)
+		leddisp_serial_check_speed(&scan->serial);
+
+	fading_ns = scan->switches.dark_at + settle_ns(scan) - ktime_get();
+	if (fading_ns > 0)
+		leddisp_ndelay(fading_ns);
+
+	if (differs)
+		leddisp_serial_send(&scan->serial, dots, cells);
 	scan->held = dots;
 
 	return !scan->chip->line_error;
@@ -191,9 +200,9 @@ static bool load_column(struct hcms_scan *scan)
 
 static ktime_t scan_step(struct leddisp_pacer *pacer)
 {
-	struct hcms_scan *scan = container_of(pacer, struct hcms_scan, pacer);
+	struct hcms2xxx_scan *scan = container_of(pacer, struct hcms2xxx_scan, pacer);
 	bool halted = READ_ONCE(scan->next.halted) || READ_ONCE(scan->switches.panicked);
-	struct hcms_slots *slots = &scan->slots;
+	struct hcms2xxx_slots *slots = &scan->slots;
 	bool dark = darken(scan);
 	ktime_t now = ktime_get();
 
@@ -202,7 +211,7 @@ static ktime_t scan_step(struct leddisp_pacer *pacer)
 	if (now < slots->end - slots->length_ns / SLACK_DIVISOR && !halted)
 		return wait_for_slot(scan, now);
 
-	slots->column = (slots->column + 1) % HCMS_COLUMNS;
+	slots->column = (slots->column + 1) % HCMS2XXX_COLUMNS;
 	if (!slots->column || halted) {
 		if (!take_picture(scan, halted))
 			return LEDDISP_PACER_IDLE;
@@ -225,9 +234,9 @@ static ktime_t scan_step(struct leddisp_pacer *pacer)
 }
 
 /* Hand over the draft, for the next scan. Returns any error that the scanning has met. */
-int hcms_scan_show(struct hcms_scan *scan)
+int hcms2xxx_scan_show(struct hcms2xxx_scan *scan)
 {
-	struct hcms_handover *next = &scan->next;
+	struct hcms2xxx_handover *next = &scan->next;
 	ktime_t now = ktime_get();
 	int ret;
 
@@ -241,7 +250,7 @@ int hcms_scan_show(struct hcms_scan *scan)
 		next->running = true;
 	}
 
-	scan->slots.column = HCMS_COLUMNS - 1;
+	scan->slots.column = HCMS2XXX_COLUMNS - 1;
 	scan->slots.end = max(scan->slots.end, now);
 	scan->stats.scan_start = 0;
 	leddisp_pacer_start(&scan->pacer, now);
@@ -249,8 +258,8 @@ int hcms_scan_show(struct hcms_scan *scan)
 	return ret;
 }
 
-/* The pacer does the darkening, for this task may be preempted at any point. */
-void hcms_scan_stop(struct hcms_scan *scan)
+/* The pacer does the darkening, because this task may be preempted at any point. */
+void hcms2xxx_scan_stop(struct hcms2xxx_scan *scan)
 {
 	WRITE_ONCE(scan->next.halted, true);
 	wait_event(scan->next.idle, !READ_ONCE(scan->next.running));
@@ -262,14 +271,14 @@ void hcms_scan_stop(struct hcms_scan *scan)
 }
 
 /* The longest on-time that fits a slot. Slow lines must not mean long pulses. */
-u32 hcms_scan_longest_on_ns(const struct hcms_scan *scan)
+u32 hcms2xxx_scan_longest_on_ns(const struct hcms2xxx_scan *scan)
 {
 	return min_t(u32, scan->slots.length_ns - scan->slots.dead_ns,
-		     NSEC_PER_SEC / HCMS_MIN_REFRESH_HZ / HCMS_COLUMNS);
+		     NSEC_PER_SEC / HCMS2XXX_MIN_REFRESH_HZ / HCMS2XXX_COLUMNS);
 }
 
 /* Unlocked: these are statistics, and the scan must not wait for a reader. */
-void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file)
+void hcms2xxx_scan_debug_show(struct hcms2xxx_scan *scan, struct seq_file *file)
 {
 	u64 scan_ns = scan->next.running ? scan->stats.scan_ns : 0;
 
@@ -280,34 +289,58 @@ void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file)
 	seq_printf(file, "late_slots %lu\n", scan->stats.late_slots);
 	seq_printf(file, "on_ns %u\n", scan->now.on_ns);
 	seq_printf(file, "dead_ns %u\n", scan->slots.dead_ns);
-	seq_printf(file, "call_ns %u\n", scan->shifter.call_ns);
+	seq_printf(file, "call_ns %u\n", scan->serial.call_ns);
 }
 
-static void fit_slot_to_lines(struct hcms_scan *scan)
+/* Returns the most time that shifting a column takes. The chain must be dark. */
+static u64 time_column(struct hcms2xxx_scan *scan)
 {
-	struct hcms_slots *slots = &scan->slots;
+	/* The slowest to send: every bit differs from the last. */
+	static const u8 stripes[HCMS2XXX_PACKAGE_CHARS] = { 0x55, 0x2a, 0x55, 0x2a };
+	static const u8 empty[HCMS2XXX_PACKAGE_CHARS];
+	unsigned int packages = scan_cells(scan) / HCMS2XXX_PACKAGE_CHARS;
+	u64 package_ns = U64_MAX;
+
+	leddisp_serial_time_calls(&scan->serial);
+	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
+		ktime_t start = ktime_get();
+
+		leddisp_serial_send(&scan->serial, stripes, sizeof(stripes));
+		package_ns = min_t(u64, package_ns, ktime_get() - start);
+	}
+
+	/* A TTL part draws current for each bit that is set, even in the dark. */
+	for (unsigned int i = 0; i < packages; i++)
+		leddisp_serial_send(&scan->serial, empty, sizeof(empty));
+
+	return package_ns * packages;
+}
+
+static void fit_slot_to_lines(struct hcms2xxx_scan *scan)
+{
+	struct hcms2xxx_slots *slots = &scan->slots;
 	u64 shift_ns;
 	bool slow;
 
 	/* Something else may have left a column on until the lines were taken. */
-	leddisp_wait(scan->chip, HCMS_OFF_NS);
+	leddisp_wait(scan->chip, HCMS2XXX_OFF_NS);
 
-	shift_ns = min_t(u64, hcms_shifter_init(&scan->shifter, scan_cells(scan)), U32_MAX / 4);
+	shift_ns = min_t(u64, time_column(scan), U32_MAX / 4);
 	slow = 2 * shift_ns > slots->length_ns;
 
 	if (slow)
 		slots->length_ns = 2 * shift_ns;
 	slots->dead_ns = shift_ns + settle_ns(scan);
-	scan->stats.scan_ns = (u64)HCMS_COLUMNS * slots->length_ns;
+	scan->stats.scan_ns = (u64)HCMS2XXX_COLUMNS * slots->length_ns;
 	if (slow)
 		warn_of_slow_lines(scan);
 }
 
 /* Call with the chain dark, its lines taken, and the slots' length and rest factor set. */
-int devm_hcms_scan_init(struct hcms_scan *scan)
+int devm_hcms2xxx_scan_init(struct hcms2xxx_scan *scan)
 {
 	struct hcms2xxx_switches *switches = &scan->switches;
-	size_t size = HCMS_COLUMNS * scan_cells(scan);
+	size_t size = HCMS2XXX_COLUMNS * scan_cells(scan);
 	struct leddisp_pacer *pacer = &scan->pacer;
 	struct device *dev = scan->chip->dev;
 	int ret;
@@ -329,7 +362,7 @@ int devm_hcms_scan_init(struct hcms_scan *scan)
 	pacer->step = scan_step;
 	pacer->finish = light;
 	pacer->step_ns = scan->slots.dead_ns;
-	pacer->can_sleep = scan->shifter.access == HCMS_SLEEPING ||
+	pacer->can_sleep = scan->serial.access == LEDDISP_SLEEPING ||
 			   switches->columns.can_sleep || switches->blank.can_sleep;
 
 	/* Preempted while it holds an expander's mutex, the thread would block the guard too. */

@@ -12,16 +12,14 @@
 
 struct seq_file;
 
-#define HCMS_MIN_REFRESH_HZ	50
-
 /**
- * struct hcms_picture - all that one scan needs
+ * struct hcms2xxx_picture - all that one scan needs
  * @lit_columns: mask of the columns to light; 0 ends the scanning
  * @on_ns: how long to light each
- * @safe_ns: a column that stayed on for longer is paid for in dark time
+ * @safe_ns: a column that stayed on for longer must be followed by a rest
  * @dots: for each column, a byte a character in the order sent; bit 0 is on top
  */
-struct hcms_picture {
+struct hcms2xxx_picture {
 	u8 lit_columns;
 	u32 on_ns;
 	u32 safe_ns;
@@ -29,7 +27,7 @@ struct hcms_picture {
 };
 
 /**
- * struct hcms_handover - all that the driver and the pacer's steps share
+ * struct hcms2xxx_handover - all that the driver and the pacer's steps share
  * @lock: covers the rest
  * @picture: for the coming scans
  * @fresh: @picture has not been taken up yet
@@ -38,9 +36,9 @@ struct hcms_picture {
  * @error: of a line that could not be set, until the driver has heard of it
  * @idle: woken when @running is cleared
  */
-struct hcms_handover {
+struct hcms2xxx_handover {
 	spinlock_t lock;	/* covers the rest */
-	struct hcms_picture picture;
+	struct hcms2xxx_picture picture;
 	bool fresh;
 	bool running;
 	bool halted;
@@ -49,7 +47,7 @@ struct hcms_handover {
 };
 
 /**
- * struct hcms_slots - the timetable of the columns
+ * struct hcms2xxx_slots - the timetable of the columns
  * @length_ns: a fifth of a scan
  * @dead_ns: the part of a slot that goes to darkening and shifting
  * @rest_factor: dark time owed for each unit of time that a column overstays
@@ -57,7 +55,7 @@ struct hcms_handover {
  * @began: when the work for it began
  * @end: when the next is due, which is after any dark time that is owed
  */
-struct hcms_slots {
+struct hcms2xxx_slots {
 	u32 length_ns;
 	u32 dead_ns;
 	u32 rest_factor;
@@ -67,14 +65,14 @@ struct hcms_slots {
 };
 
 /**
- * struct hcms_stats - how the scanning goes, for debugfs and the log
+ * struct hcms2xxx_stats - how the scanning goes, for debugfs and the log
  * @scan_start: when this scan began, or 0 before the first
  * @scan_ns: the running mean of the time that a scan takes
  * @slow_scans: how many in a row have taken too long; stops once that is logged
  * @scans: scans begun
  * @late_slots: slots that began late, or kept their column on too long
  */
-struct hcms_stats {
+struct hcms2xxx_stats {
 	ktime_t scan_start;
 	u64 scan_ns;
 	unsigned int slow_scans;
@@ -83,36 +81,36 @@ struct hcms_stats {
 };
 
 /**
- * struct hcms_scan - the multiplexer of one chain
+ * struct hcms2xxx_scan - the multiplexer of one chain
  * @chip: the display
  * @pacer: runs the slots
  * @draft: where the driver draws
  * @next: how that gets to the pacer. While the pacer runs, only it writes the rest.
  * @now: the picture being scanned
  * @held: the dots that the shift register holds, or NULL if unknown
- * @shifter: the data and the clock
+ * @serial: the data and the clock
  * @switches: the columns and V_B
  * @slots: their timing
  * @stats: the counters
  */
-struct hcms_scan {
+struct hcms2xxx_scan {
 	struct leddisp_chip *chip;
 	struct leddisp_pacer pacer;
-	struct hcms_picture draft;
-	struct hcms_handover next;
+	struct hcms2xxx_picture draft;
+	struct hcms2xxx_handover next;
 
-	struct hcms_picture now;
+	struct hcms2xxx_picture now;
 	const u8 *held;
-	struct hcms_shifter shifter;
+	struct leddisp_serial serial;
 	struct hcms2xxx_switches switches;
-	struct hcms_slots slots;
-	struct hcms_stats stats;
+	struct hcms2xxx_slots slots;
+	struct hcms2xxx_stats stats;
 };
 
-int devm_hcms_scan_init(struct hcms_scan *scan);
-u32 hcms_scan_longest_on_ns(const struct hcms_scan *scan);
-int hcms_scan_show(struct hcms_scan *scan);
-void hcms_scan_stop(struct hcms_scan *scan);
-void hcms_scan_debug_show(struct hcms_scan *scan, struct seq_file *file);
+int devm_hcms2xxx_scan_init(struct hcms2xxx_scan *scan);
+u32 hcms2xxx_scan_longest_on_ns(const struct hcms2xxx_scan *scan);
+int hcms2xxx_scan_show(struct hcms2xxx_scan *scan);
+void hcms2xxx_scan_stop(struct hcms2xxx_scan *scan);
+void hcms2xxx_scan_debug_show(struct hcms2xxx_scan *scan, struct seq_file *file);
 
 #endif

@@ -7,23 +7,20 @@
 #include <linux/minmax.h>
 #include <linux/types.h>
 
-#define HCMS_COLUMNS			5
-#define HCMS_ROWS			7
-#define HCMS_PACKAGE_CHARS		4
-#define HCMS_CLOCK_PERIOD_NS		200	/* 5 MHz, which no series exceeds */
-#define HCMS_DEFAULT_REFRESH_HZ		100
+#include "../ranges.h"
 
-#define HCMS_VDD_MAX_MV			5250
-#define HCMS_COLUMN_MIN_UV		2750000
-#define HCMS_COLUMN_MAX_UV		5250000
+#define HCMS2XXX_ROWS			7
+#define HCMS2XXX_CLOCK_PERIOD_NS	200	/* 5 MHz, which no series exceeds */
 
-#define HCMS_PACKAGE_DOTS		140
+#define HCMS2XXX_VDD_MAX_MV		5250
+
+#define HCMS2XXX_PACKAGE_DOTS		140
 
 /* Of the on-time that would just reach the limit, a scan plans for this much. */
-#define HCMS_PLANNED_PERCENT		95
+#define HCMS2XXX_PLANNED_PERCENT	95
 
 /**
- * struct hcms_series - the figures that differ between series
+ * struct hcms2xxx_series - the figures that differ between series
  * @limit_mw: the most that a package may dissipate
  * @derate_above_c: the ambient temperature up to which that holds
  * @derate_uw_per_c: how fast it falls from there
@@ -33,7 +30,7 @@
  * @pulse_ns: the shortest clock pulse, which also covers setup and hold
  * @period_ns: the shortest clock period
  */
-struct hcms_series {
+struct hcms2xxx_series {
 	u32 limit_mw;
 	u32 derate_above_c;
 	u32 derate_uw_per_c;
@@ -44,23 +41,23 @@ struct hcms_series {
 	u32 period_ns;
 };
 
-static const struct hcms_series hcms_201x __maybe_unused = {
+static const struct hcms2xxx_series hcms_201x __maybe_unused = {
 	.limit_mw = 790, .derate_above_c = 83, .derate_uw_per_c = 17000, .max_ambient_c = 100,
 	.column_ma = 384, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
-static const struct hcms_series hcms_231x __maybe_unused = {
+static const struct hcms2xxx_series hcms_231x __maybe_unused = {
 	.limit_mw = 920, .derate_above_c = 88, .derate_uw_per_c = 22000, .max_ambient_c = 100,
 	.column_ma = 451, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
-static const struct hcms_series hcms_235x __maybe_unused = {
+static const struct hcms2xxx_series hcms_235x __maybe_unused = {
 	.limit_mw = 1310, .derate_above_c = 71, .derate_uw_per_c = 23000, .max_ambient_c = 100,
 	.column_ma = 650, .logic_ua = 3300, .pulse_ns = 50, .period_ns = 200,
 };
 
 /* OSRAM's, derated by the curve for the worst socket, of 40 °C/W */
-static const struct hcms_series hdsp_200xlp __maybe_unused = {
+static const struct hcms2xxx_series hdsp_200xlp __maybe_unused = {
 	.limit_mw = 860, .derate_above_c = 50, .derate_uw_per_c = 16600, .max_ambient_c = 85,
 	.column_ma = 410, .logic_ua = 5000, .pulse_ns = 75, .period_ns = 200,
 };
@@ -69,13 +66,14 @@ static const struct hcms_series hdsp_200xlp __maybe_unused = {
  * HP's TTL parts, from Application Note 1016: 1 W up to 55 °C on a board of 45 °C/W,
  * and pins at no more than 100 °C. It gives no clock rate, so 3 MHz is assumed.
  */
-static const struct hcms_series hdsp_200x __maybe_unused = {
+static const struct hcms2xxx_series hdsp_200x __maybe_unused = {
 	.limit_mw = 1000, .derate_above_c = 55, .derate_uw_per_c = 22300, .max_ambient_c = 85,
 	.column_ma = 410, .logic_ua = 95000, .pulse_ns = 75, .period_ns = 334,
 };
 
 /* The shortest high or low time of a clock with this period */
-static inline u32 hcms_half_clock_ns(const struct hcms_series *series, u32 period_ns, u32 delay_ns)
+static inline u32 hcms2xxx_half_clock_ns(const struct hcms2xxx_series *series, u32 period_ns,
+					 u32 delay_ns)
 {
 	return max((period_ns + delay_ns + 1) / 2, series->pulse_ns + delay_ns);
 }
@@ -84,11 +82,12 @@ static inline u32 hcms_half_clock_ns(const struct hcms_series *series, u32 perio
  * The rate at which shifting at 5 MHz takes half of each column's time. Probe
  * refuses more. A slower series is then treated as slow lines are.
  */
-static inline u32 hcms_fastest_refresh_hz(const struct hcms_series *series, u32 delay_ns,
-					  u32 cells)
+static inline u32 hcms2xxx_fastest_refresh_hz(const struct hcms2xxx_series *series, u32 delay_ns,
+					      u32 cells)
 {
-	return 1000000000 / (2 * HCMS_COLUMNS) /
-	       (cells * HCMS_ROWS * 2 * hcms_half_clock_ns(series, HCMS_CLOCK_PERIOD_NS, delay_ns));
+	return 1000000000 / (2 * HCMS2XXX_COLUMNS) /
+	       (cells * HCMS2XXX_ROWS * 2 * hcms2xxx_half_clock_ns(series, HCMS2XXX_CLOCK_PERIOD_NS,
+								   delay_ns));
 }
 
 /*
@@ -97,10 +96,10 @@ static inline u32 hcms_fastest_refresh_hz(const struct hcms_series *series, u32 
  * slot, in millionths, for which a package with every dot lit may be on. That is
  * 0 if the logic alone takes all that the package may dissipate.
  */
-static inline u32 hcms_full_load_ppm(const struct hcms_series *series, u32 column_uv,
-				     u32 ambient_c)
+static inline u32 hcms2xxx_full_load_ppm(const struct hcms2xxx_series *series, u32 column_uv,
+					 u32 ambient_c)
 {
-	u32 spent_uw = HCMS_VDD_MAX_MV * series->logic_ua / 1000;
+	u32 spent_uw = HCMS2XXX_VDD_MAX_MV * series->logic_ua / 1000;
 	u32 column_uw = column_uv / 1000 * series->column_ma;
 	u32 limit_uw = series->limit_mw * 1000;
 

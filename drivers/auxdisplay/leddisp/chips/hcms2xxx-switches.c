@@ -17,11 +17,11 @@
 #include "hcms2xxx-switches.h"
 
 /* With the longest pulse, of 4 ms, a column is still on for less than 5. */
-#define GUARD_GRACE_NS		(400 * NSEC_PER_USEC)
+#define GUARD_GRACE_NS			(400 * NSEC_PER_USEC)
 
 /* The CPU time that is set aside for the guard: one slow write in each scan */
-#define GUARD_RUNTIME_NS	(500 * NSEC_PER_USEC)
-#define GUARD_PERIOD_NS		(10 * NSEC_PER_MSEC)
+#define GUARD_RUNTIME_NS		(500 * NSEC_PER_USEC)
+#define GUARD_PERIOD_NS			(10 * NSEC_PER_MSEC)
 
 /**
  * struct hcms2xxx_guard - ends a pulse if the scan's thread does not
@@ -128,12 +128,12 @@ void hcms2xxx_unprepare(struct hcms2xxx_switches *switches)
 	switches->prepared = false;
 }
 
-/* A write may have been lost, so the remembered levels are no guide. */
+/* A write may have been lost, so do not trust the remembered levels. */
 void hcms2xxx_force_dark(struct hcms2xxx_switches *switches)
 {
 	if (switches->blank.count)
 		leddisp_line_force(&switches->blank, 0, true);
-	for (unsigned int i = 0; i < HCMS_COLUMNS; i++)
+	for (unsigned int i = 0; i < HCMS2XXX_COLUMNS; i++)
 		leddisp_line_force(&switches->columns, i, false);
 	switches->dark_at = ktime_get();
 }
@@ -213,7 +213,7 @@ static int devm_guard_init(struct device *dev, struct hcms2xxx_switches *switche
 	return devm_add_action_or_reset(dev, guard_release, guard);
 }
 
-/* Open drain is done by turning the line round, which may wait for pinctrl's mutex. */
+/* gpiolib makes open drain by changing the line's direction, which may wait for a mutex. */
 static void set_in_panic(struct leddisp_lines *lines, bool active, bool open_drain)
 {
 	for (unsigned int i = 0; i < lines->count; i++)

@@ -12,8 +12,6 @@
 #include "../io/bus.h"
 #include "../text/fold.h"
 
-#define HDSP_CHARS		8
-#define HDSP_ADDRESS_LINES	5
 #define HDSP_GLYPHS		16
 
 #define HDSP_GLYPH_NUMBER	0x00
@@ -69,7 +67,7 @@ struct hdsp {
 	unsigned int brightness;
 };
 
-static const u8 hdsp_percent[] = { 0, 13, 20, 27, 40, 53, 80, 100 };
+static const u8 hdsp_percent[HDSP_MAX_BRIGHTNESS + 1] = { 0, 13, 20, 27, 40, 53, 80, 100 };
 
 static const struct leddisp_glyph hdsp_block = {
 	{ [0 ... LEDDISP_GLYPH_HEIGHT - 1] = HDSP_ROW_DOTS }
@@ -240,8 +238,11 @@ static int hdsp_test_registers(struct hdsp *hdsp)
 	/* These spaces come from the part, so they show up a line that is wrong both ways. */
 	hdsp_clear(hdsp);
 
-	return hdsp_expect_all(hdsp, HDSP_CHARACTERS, U8_MAX, ' ') ?:
-	       leddisp_bus_test_memory(bus, HDSP_CONTROL, 1, HDSP_DARK | HDSP_FLASH | HDSP_BLINK);
+	ret = hdsp_expect_all(hdsp, HDSP_CHARACTERS, U8_MAX, ' ');
+	if (ret)
+		return ret;
+
+	return leddisp_bus_test_memory(bus, HDSP_CONTROL, 1, HDSP_DARK | HDSP_FLASH | HDSP_BLINK);
 }
 
 static int hdsp_self_test(struct leddisp_chip *chip)
@@ -289,9 +290,15 @@ static int hdsp_probe(struct platform_device *pdev)
 	hdsp->bus.chip = chip;
 	hdsp->bus.timing = &hdsp_timing;
 
-	ret = devm_leddisp_prepare(dev, chip) ?:
-	      devm_leddisp_bus_init(&hdsp->bus, HDSP_CHARS, HDSP_ADDRESS_LINES) ?:
-	      devm_leddisp_lines_get(chip, &hdsp->flash, "flash", 0, 1, 0);
+	ret = devm_leddisp_prepare(dev, chip);
+	if (ret)
+		return ret;
+
+	ret = devm_leddisp_bus_init(&hdsp->bus, HDSP_CHARS, HDSP_ADDRESS_LINES);
+	if (ret)
+		return ret;
+
+	ret = devm_leddisp_lines_get(chip, &hdsp->flash, "flash", 0, 1, 0);
 	if (ret)
 		return ret;
 
@@ -304,7 +311,7 @@ static int hdsp_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	chip->ops = &hdsp_ops;
-	chip->traits.max_brightness = ARRAY_SIZE(hdsp_percent) - 1;
+	chip->traits.max_brightness = HDSP_MAX_BRIGHTNESS;
 	chip->traits.styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_styles = hdsp->flash.count ? BIT(LEDDISP_BLINK) : 0;
 	chip->traits.limit_cells = HDSP_CHARS;
@@ -315,7 +322,7 @@ static int hdsp_probe(struct platform_device *pdev)
 	return devm_leddisp_register(chip);
 }
 
-static const struct leddisp_rom hdsp_21xx_rom = { {
+static const struct leddisp_rom hdsp_21xx = { {
 	0x25c0, 0x00bf, 0x0000, 0x00d1, 0x00f1, 0x03b1, 0x03b2, 0x03b4,	/* ◀¿xÑñαβδ */
 	0x0394, 0x03b7, 0x03b8, 0x03bb, 0x00b5, 0x03c0, 0x03c3, 0x03a3,	/* ΔηθλµπσΣ */
 	0x03c4, 0x03a6, 0x03a9, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,	/* τΦΩÅåÄäÖ */
@@ -323,21 +330,12 @@ static const struct leddisp_rom hdsp_21xx_rom = { {
 } };
 
 /* The 253x's chart is not known here, so it keeps to ASCII. */
+static const struct leddisp_rom hdsp_253x;
+
 static const struct of_device_id hdsp_of_match[] = {
-	{ .compatible = "hp,hdsp-2107", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2110", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2111", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2112", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2113", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2500", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2501", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2502", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2503", .data = &hdsp_21xx_rom },
-	{ .compatible = "hp,hdsp-2530" },
-	{ .compatible = "hp,hdsp-2531" },
-	{ .compatible = "hp,hdsp-2532" },
-	{ .compatible = "hp,hdsp-2533" },
-	{ .compatible = "hp,hdsp-2534" },
+#define PART(name, series)	{ .compatible = name, .data = &(series) },
+#include "hdsp21xx-parts.h"
+#undef PART
 	{ }
 };
 MODULE_DEVICE_TABLE(of, hdsp_of_match);

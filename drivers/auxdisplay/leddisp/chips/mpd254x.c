@@ -11,9 +11,6 @@
 #include "../io/bus.h"
 #include "../text/fold.h"
 
-#define MPD_CHARS		4
-#define MPD_ADDRESS_LINES	3
-
 #define MPD_CONTROL		0
 #define  MPD_BRIGHTNESS		GENMASK(1, 0)
 #define  MPD_ATTRIBUTE		GENMASK(3, 2)
@@ -24,7 +21,7 @@
 #define MPD_DIGITS		4	/* the first is the rightmost */
 #define  MPD_USE_ATTRIBUTE	BIT(7)
 
-/* After setting the clear bit, and again after taking it back */
+/* After setting the clear bit, and again after resetting it */
 #define MPD_CLEAR_NS		1000
 
 struct mpd_series {
@@ -114,7 +111,7 @@ static void mpd_forget(struct leddisp_chip *chip)
 	memset(mpd->packages, 0xff, mpd->bus.packages * sizeof(*mpd->packages));
 }
 
-/* On some parts the clear bit stays set until it is taken back. */
+/* On some parts the clear bit stays set until a 0 is written to it. */
 static void mpd_clear(struct mpd *mpd, unsigned int number)
 {
 	leddisp_bus_write(&mpd->bus, number, MPD_CONTROL, MPD_CLEAR);
@@ -139,7 +136,7 @@ static void mpd_setup(struct leddisp_chip *chip)
 
 /*
  * A line that is swapped or inverted both ways reads back what was written.
- * Only the clear bit can give that away, by acting on the other registers.
+ * Only the clear bit can reveal such a line, because it acts on the other registers.
  */
 static int mpd_test_control(struct mpd *mpd, unsigned int number)
 {
@@ -203,7 +200,7 @@ static int mpd_probe(struct platform_device *pdev)
 
 	chip = &mpd->chip;
 	chip->ops = &mpd_ops;
-	chip->traits.max_brightness = FIELD_MAX(MPD_BRIGHTNESS);
+	chip->traits.max_brightness = MPD_MAX_BRIGHTNESS;
 	chip->traits.styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_blink = true;
@@ -212,8 +209,11 @@ static int mpd_probe(struct platform_device *pdev)
 	mpd->bus.chip = chip;
 	mpd->bus.timing = &series->timing;
 
-	ret = devm_leddisp_prepare(dev, chip) ?:
-	      devm_leddisp_bus_init(&mpd->bus, MPD_CHARS, MPD_ADDRESS_LINES);
+	ret = devm_leddisp_prepare(dev, chip);
+	if (ret)
+		return ret;
+
+	ret = devm_leddisp_bus_init(&mpd->bus, MPD_CHARS, MPD_ADDRESS_LINES);
 	if (ret)
 		return ret;
 
@@ -243,18 +243,9 @@ static const struct mpd_series pd_x43x = {
 };
 
 static const struct of_device_id mpd_of_match[] = {
-	{ .compatible = "siemens,mpd2545", .data = &mpd_254x },
-	{ .compatible = "siemens,mpd2547", .data = &mpd_254x },
-	{ .compatible = "siemens,mpd2548", .data = &mpd_254x },
-	{ .compatible = "siemens,pd2435", .data = &pd_x43x },
-	{ .compatible = "siemens,pd2436", .data = &pd_x43x },
-	{ .compatible = "siemens,pd2437", .data = &pd_x43x },
-	{ .compatible = "siemens,pd3535", .data = &pd_x43x },
-	{ .compatible = "siemens,pd3536", .data = &pd_x43x },
-	{ .compatible = "siemens,pd3537", .data = &pd_x43x },
-	{ .compatible = "siemens,pd4435", .data = &pd_x43x },
-	{ .compatible = "siemens,pd4436", .data = &pd_x43x },
-	{ .compatible = "siemens,pd4437", .data = &pd_x43x },
+#define PART(name, series)	{ .compatible = name, .data = &(series) },
+#include "mpd254x-parts.h"
+#undef PART
 	{ }
 };
 MODULE_DEVICE_TABLE(of, mpd_of_match);

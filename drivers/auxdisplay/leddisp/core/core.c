@@ -77,7 +77,7 @@ static struct class leddisp_class = {
  * leddisp_get() - find a display
  * @number: the N of leddispN
  *
- * Return: the display, for which the caller owes a put_device(), or NULL.
+ * Return: the display, or NULL. The caller must put_device() it.
  */
 struct leddisp *leddisp_get(unsigned int number)
 {
@@ -149,7 +149,7 @@ static struct leddisp *devm_alloc_display(struct leddisp_chip *chip)
 	return disp;
 }
 
-/* Pausing comes before the attributes go, for it ends the wait of one in a self test. */
+/* Pause first: removing the attributes waits for a self test, which pausing ends. */
 static void remove_display(void *data)
 {
 	struct leddisp *disp = data;
@@ -177,8 +177,9 @@ static int devm_add_display(struct leddisp *disp)
 		return number;
 
 	disp->dev.devt = leddisp_first_devt + number;
-	ret = dev_set_name(&disp->dev, "leddisp%d", number) ?:
-	      cdev_device_add(&disp->cdev, &disp->dev);
+	ret = dev_set_name(&disp->dev, "leddisp%d", number);
+	if (!ret)
+		ret = cdev_device_add(&disp->cdev, &disp->dev);
 	if (ret) {
 		/* Someone may have opened the node in the meantime. */
 		scoped_guard(mutex, &disp->lock)
@@ -220,9 +221,13 @@ int devm_leddisp_register(struct leddisp_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = devm_add_display(disp) ?: leddisp_register_led(disp);
+	ret = devm_add_display(disp);
 	if (ret)
 		return dev_err_probe(chip->dev, ret, "cannot register the display\n");
+
+	ret = leddisp_register_led(disp);
+	if (ret)
+		return dev_err_probe(chip->dev, ret, "cannot register the display's LED\n");
 
 	guard(mutex)(&disp->lock);
 	leddisp_start(disp);

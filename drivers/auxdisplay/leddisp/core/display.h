@@ -27,7 +27,7 @@ struct leddisp_beat {
  * @cdev: its node
  * @led: its LED class device
  * @debugfs: its driver's counters
- * @traits: the chip's, copied so as to outlive it
+ * @traits: a copy of the chip's, which open files need after an unbind
  * @model: the compatible without its vendor
  * @label: from the firmware, or NULL
  * @retain_at_shutdown: leave the text up at shutdown

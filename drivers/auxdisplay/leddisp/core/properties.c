@@ -9,8 +9,6 @@
 #include "../text/message.h"
 #include "display.h"
 
-#define SIGNAL_DELAY_MAX_NS	10000
-
 /**
  * leddisp_read_u32() - read an optional number
  * @dev: the device being probed
@@ -104,7 +102,7 @@ int devm_leddisp_prepare(struct device *dev, struct leddisp_chip *chip)
 	if (ret)
 		return ret;
 
-	ret = leddisp_read_u32(dev, "signal-delay-ns", 0, SIGNAL_DELAY_MAX_NS,
+	ret = leddisp_read_u32(dev, "signal-delay-ns", 0, LEDDISP_SIGNAL_DELAY_MAX_NS,
 			       &chip->signal_delay_ns);
 	if (ret)
 		return ret;

@@ -304,6 +304,7 @@ int leddisp_register_led(struct leddisp *disp)
 {
 	struct device *parent = disp->dev.parent;
 	struct led_classdev *led = &disp->led;
+	int ret;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !disp->traits.max_brightness)
 		return 0;
@@ -315,6 +316,9 @@ int leddisp_register_led(struct leddisp *disp)
 	led->max_brightness = disp->traits.max_brightness;
 	led->brightness_set = set_led_brightness;
 
-	return devm_led_classdev_register(parent, led) ?:
-	       devm_add_action_or_reset(parent, seal_led, led);
+	ret = devm_led_classdev_register(parent, led);
+	if (ret)
+		return ret;
+
+	return devm_add_action_or_reset(parent, seal_led, led);
 }

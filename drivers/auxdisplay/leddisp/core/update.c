@@ -171,7 +171,7 @@ void leddisp_cancel_tick(struct leddisp *disp)
 	cancel_work_sync(&disp->tick);
 }
 
-/* Set the part up afresh, from whatever state it is in, and show the text. */
+/* Set the part up again, from whatever state it is in, and show the text. */
 void leddisp_start(struct leddisp *disp)
 {
 	if (READ_ONCE(disp->chip->stopping))
@@ -209,7 +209,7 @@ void leddisp_pause(struct leddisp *disp, bool retain)
 	leddisp_render(&disp->screen, &look, &disp->frame);
 	disp->frame.peak_dots = leddisp_peak_dots(&disp->screen, &look);
 
-	/* No later write will make up for one that was lost. */
+	/* No later write will repair one that was lost, so send everything. */
 	disp->resend_at = 0;
 	send_frame(disp);
 	if (chip->ops->stop)

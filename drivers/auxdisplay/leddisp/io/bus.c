@@ -16,7 +16,7 @@
 
 #include "bus.h"
 
-#define DATA_LINES	8
+#define DATA_LINES	LEDDISP_BUS_DATA_LINES
 
 /* All zeros, all ones, a walking one, and a value of each register's own */
 #define TEST_ROUNDS	(2 + DATA_LINES + 1)
@@ -42,7 +42,7 @@ static void end_cycle(struct leddisp_bus *bus, unsigned int package)
 	leddisp_wait(bus->chip, bus->timing->recovery);
 }
 
-/* Whoever is driving lets go before the other starts. */
+/* The side that drives the data lines releases them before the other side starts. */
 static int turn_towards_host(struct leddisp_bus *bus)
 {
 	bus->turned = true;
@@ -249,7 +249,7 @@ static int get_enables(struct leddisp_bus *bus)
 
 /**
  * devm_leddisp_bus_init() - read a display's width and take its lines
- * @bus: zeroed, but for the prepared chip and the timing
+ * @bus: zeroed, except for the prepared chip and the timing
  * @package_width: characters in a package
  * @address_lines: how many a package has
  *
@@ -258,6 +258,16 @@ static int get_enables(struct leddisp_bus *bus)
 int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
 			  unsigned int address_lines)
 {
+	const struct leddisp_lines_wanted strobes[] = {
+		{ &bus->read, "read", 0, 1 },
+		{ &bus->write, "write", 1, 1 },
+	};
+	const struct leddisp_lines_wanted others[] = {
+		{ &bus->direction, "direction", 0, 1 },
+		{ &bus->reset, "reset", 0, 1 },
+		{ &bus->address, "address", address_lines, address_lines },
+		{ &bus->data, "data", DATA_LINES, DATA_LINES },
+	};
 	struct leddisp_chip *chip = bus->chip;
 	int ret;
 
@@ -266,20 +276,19 @@ int devm_leddisp_bus_init(struct leddisp_bus *bus, unsigned int package_width,
 		return ret;
 	bus->packages = leddisp_cells(&chip->traits) / package_width;
 
-	/* The part must not be driving the data lines by the time that we do. */
-	ret = devm_leddisp_lines_get(chip, &bus->read, "read", 0, 1, 0) ?:
-	      devm_leddisp_lines_get(chip, &bus->write, "write", 1, 1, 0) ?:
-	      get_enables(bus);
+	ret = devm_leddisp_lines_get_all(chip, strobes, ARRAY_SIZE(strobes));
 	if (ret)
 		return ret;
-	leddisp_wait(chip, bus->timing->hold);
 	chip->can_read = bus->read.count;
 
-	return devm_leddisp_lines_get(chip, &bus->direction, "direction", 0, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &bus->reset, "reset", 0, 1, 0) ?:
-	       devm_leddisp_lines_get(chip, &bus->address, "address", address_lines,
-				      address_lines, 0) ?:
-	       devm_leddisp_lines_get(chip, &bus->data, "data", DATA_LINES, DATA_LINES, 0);
+	ret = get_enables(bus);
+	if (ret)
+		return ret;
+
+	/* The part must not be driving the data lines by the time that we do. */
+	leddisp_wait(chip, bus->timing->hold);
+
+	return devm_leddisp_lines_get_all(chip, others, ARRAY_SIZE(others));
 }
 EXPORT_SYMBOL_GPL(devm_leddisp_bus_init);
 

@@ -120,7 +120,7 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 		__assign_bit(i, lines->active, active);
 	}
 
-	/* Open drain is done by turning the line round, which may take pinctrl's mutex. */
+	/* gpiolib makes open drain by changing the line's direction, which may take a mutex. */
 	lines->can_sleep |= tree_flags & GPIO_SINGLE_ENDED;
 	lines->plain = !(tree_flags & (GPIO_ACTIVE_LOW | GPIO_SINGLE_ENDED));
 
@@ -130,6 +130,22 @@ int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle 
 	return 0;
 }
 EXPORT_SYMBOL_GPL(devm_leddisp_node_lines_get);
+
+/* Take several properties of the display's own node, in order. Errors have been logged. */
+int devm_leddisp_lines_get_all(struct leddisp_chip *chip, const struct leddisp_lines_wanted *wanted,
+			       size_t count)
+{
+	for (; count--; wanted++) {
+		int ret = devm_leddisp_lines_get(chip, wanted->lines, wanted->name, wanted->min,
+						 wanted->max, wanted->flags);
+
+		if (ret)
+			return ret;
+	}
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(devm_leddisp_lines_get_all);
 
 /* For leddisp_lines_check() */
 void leddisp_lines_failed(struct leddisp_lines *lines, int error)

@@ -7,8 +7,6 @@
 
 #include "../leddisp.h"
 
-#define LEDDISP_BUS_MAX		8
-
 /* The lines start active. */
 #define LEDDISP_LINES_ACTIVE	BIT(0)
 /* They work switches, not the part's own inputs, and so must never float. */
@@ -42,6 +40,24 @@ struct leddisp_lines {
 	DECLARE_BITMAP(active, LEDDISP_MAX_CELLS);
 };
 
+/**
+ * struct leddisp_lines_wanted - one property for devm_leddisp_lines_get_all()
+ * @lines: zeroed; the result
+ * @name: the property without its "-gpios"
+ * @min: the fewest lines allowed; 0 if the property is optional
+ * @max: the most
+ * @flags: %LEDDISP_LINES_ACTIVE, %LEDDISP_LINES_SWITCHES
+ */
+struct leddisp_lines_wanted {
+	struct leddisp_lines *lines;
+	const char *name;
+	unsigned int min;
+	unsigned int max;
+	unsigned int flags;
+};
+
+int devm_leddisp_lines_get_all(struct leddisp_chip *chip, const struct leddisp_lines_wanted *wanted,
+			       size_t count);
 int devm_leddisp_node_lines_get(struct leddisp_chip *chip, struct fwnode_handle *node,
 				struct leddisp_lines *lines, const char *name,
 				unsigned int min, unsigned int max, unsigned int flags);

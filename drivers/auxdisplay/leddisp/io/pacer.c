@@ -142,7 +142,7 @@ static void pacer_release(void *data)
 /**
  * devm_leddisp_pacer_init() - choose where the steps run, and get ready
  * @dev: the device being probed
- * @pacer: zeroed, but for what the driver sets
+ * @pacer: zeroed, except for what the driver sets
  *
  * Return: 0 or a negative error, which has been logged.
  */

@@ -149,7 +149,11 @@ static int sim_probe(struct platform_device *pdev)
 	prandom_seed_state(&sim->random, SIM_SEED);
 	platform_set_drvdata(pdev, sim);
 
-	ret = read_properties(sim) ?: sim->part->model->probe(sim);
+	ret = read_properties(sim);
+	if (ret)
+		return ret;
+
+	ret = sim->part->model->probe(sim);
 	if (ret)
 		return ret;
 
@@ -166,9 +170,15 @@ static int sim_probe(struct platform_device *pdev)
 	sim->panic.priority = INT_MIN;
 	atomic_notifier_chain_register(&panic_notifier_list, &sim->panic);
 
-	return devm_add_action_or_reset(dev, sim_release, sim) ?:
-	       devm_sim_add_debugfs(sim, sim_debugfs) ?:
-	       devm_sim_add_controllers(sim);
+	ret = devm_add_action_or_reset(dev, sim_release, sim);
+	if (ret)
+		return ret;
+
+	ret = devm_sim_add_debugfs(sim, sim_debugfs);
+	if (ret)
+		return ret;
+
+	return devm_sim_add_controllers(sim);
 }
 
 static const struct of_device_id sim_of_match[] = {

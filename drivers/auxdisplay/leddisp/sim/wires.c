@@ -148,7 +148,7 @@ void sim_begin_exposure(struct sim *sim)
 		sim->part->model->begin(sim);
 }
 
-/* Mend the wiring, forget the breaches and start the part afresh. */
+/* Repair the wiring, forget the breaches and power the part up again. */
 void sim_power_cycle(struct sim *sim)
 {
 	for (unsigned int i = 0; i < sim->pin_count; i++) {

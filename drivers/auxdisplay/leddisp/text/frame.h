@@ -73,7 +73,7 @@ static inline unsigned int leddisp_cells(const struct leddisp_traits *traits)
 	return traits->width * traits->rows;
 }
 
-/* Only a bank that can darken one digit can make one blink, and vice versa. */
+/* A bank can make one digit blink exactly if it can darken one. */
 static inline bool leddisp_has_blank_cells(const struct leddisp_traits *traits)
 {
 	return traits->styles & BIT(LEDDISP_BLINK);

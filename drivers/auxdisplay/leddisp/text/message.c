@@ -76,7 +76,7 @@ int leddisp_message_set(struct leddisp_screen *screen, const char *text, size_t 
 	walk(screen, text, size, true);
 	screen->marking = marking;
 	leddisp_screen_move(screen, 0, 0);
-	screen->afresh = true;
+	screen->new_number = true;
 
 	return 0;
 }

@@ -270,10 +270,19 @@ int leddisp_number_layout(const struct leddisp_traits *bank, const struct leddis
 		.end = text + length,
 		.over_range = { .ch = ' ' },
 	};
+	int ret;
 
 	take_prefix(&n);
 
-	return measure(&n) ?: make_fit(&n) ?: place(&n, digits);
+	ret = measure(&n);
+	if (ret)
+		return ret;
+
+	ret = make_fit(&n);
+	if (ret)
+		return ret;
+
+	return place(&n, digits);
 }
 
 /* Take the old reading off a row, as far as the bank can. */

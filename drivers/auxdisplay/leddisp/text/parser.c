@@ -15,7 +15,7 @@
 #define BEL			0x07
 #define ESC			0x1b
 
-/* Numbers stick here, far past any that means something. */
+/* Numbers stop growing here, far above any useful value. */
 #define NUMBER_MAX		9999
 
 /* The Linux console's ESC ] P takes this many digits and no terminator. */
@@ -284,7 +284,7 @@ static void parse_char(struct leddisp_parser *parser, struct leddisp_screen *scr
 			parser->cr_x = screen->x;
 		parser->after_cr = true;
 		screen->x = 0;
-		screen->afresh = true;
+		screen->new_number = true;
 		break;
 	default:
 		if (ch < LEDDISP_CUSTOM_GLYPHS || !leddisp_is_control(ch))

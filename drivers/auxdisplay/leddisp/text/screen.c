@@ -54,9 +54,9 @@ void leddisp_screen_put(struct leddisp_screen *screen, u32 ch)
 		return;
 	}
 
-	if (screen->afresh && is_bank(screen))
+	if (screen->new_number && is_bank(screen))
 		truncate_row(row, 0);
-	screen->afresh = false;
+	screen->new_number = false;
 	row->refused = false;
 	row->touched = true;
 
@@ -129,7 +129,7 @@ void leddisp_screen_newline(struct leddisp_screen *screen)
 	leddisp_screen_kill(screen);
 	screen->x = 0;
 	screen->y = (screen->y + 1) % screen->traits->rows;
-	screen->afresh = true;
+	screen->new_number = true;
 }
 
 void leddisp_screen_clear(struct leddisp_screen *screen)

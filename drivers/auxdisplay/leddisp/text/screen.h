@@ -38,12 +38,12 @@ struct leddisp_row {
  * @shift: cells by which the rows are rotated to the left
  * @scrolling: long rows scroll; otherwise they are cut at the edge
  * @restarted: the last commit sent every scrolling row back to its start
- * @afresh: on a digit bank, the next character begins a new number
+ * @new_number: on a digit bank, the next character begins a new number
  * @marking: new characters are marked
  * @off: the display is switched off
  * @cursor: the cursor is drawn
  * @cursor_blinks: the cursor alternates with its character
- * @reinit: the hardware should be set up afresh; the owner clears this
+ * @reinit: the hardware should be set up again; the owner clears this
  */
 struct leddisp_screen {
 	const struct leddisp_traits *traits;
@@ -55,7 +55,7 @@ struct leddisp_screen {
 	unsigned int shift;
 	bool scrolling;
 	bool restarted;
-	bool afresh;
+	bool new_number;
 	bool marking;
 	bool off;
 	bool cursor;

@@ -2,13 +2,13 @@
 /*
  * UTF-8 a byte at a time, with Windows-1252 for whatever is not UTF-8.
  *
- * The NLS decoder will not do: it wants a whole character before it judges,
+ * The NLS decoder does not fit: it needs a whole character before it decides,
  * and a stream has to know at each byte whether to keep waiting.
  */
 
 #include "utf8.h"
 
-/* Windows-1252 is Latin-1 but for these, from 0x80. Its holes stay controls. */
+/* Windows-1252 is Latin-1 but for these, from 0x80. Its unused codes stay controls. */
 static const u16 cp1252[] = {
 	0x20ac, 0x0081, 0x201a, 0x0192, 0x201e, 0x2026, 0x2020, 0x2021,
 	0x02c6, 0x2030, 0x0160, 0x2039, 0x0152, 0x008d, 0x017d, 0x008f,

@@ -72,11 +72,13 @@ numbers() {
 	done
 }
 
+# parts SERIES [PREFIX [LINE...]]: those rows of the family's table
 parts() {
-	local part
-	for part in $(leddispctl overlay | grep -E "$1"); do
+	local part table=$TOP/drivers/auxdisplay/leddisp/chips/$family-parts.h
+
+	while read -r part; do
 		changes "${part#*,}" "${2:-}compatible = \"$part\";" "${@:3}"
-	done
+	done < <(grep -E "^[A-Z_]*PART\(" "$table" | grep -E "$1" | cut -d'"' -f2)
 }
 
 bus() {
@@ -100,7 +102,7 @@ hcms2xxx() {
 	changes noblank 'blank-gpios gone'
 	pins column 1 '4 5 6 7 8' col{1..5}
 	changes col-low=0 "$(gpios column 0 4 5 6 7 8)"
-	parts 'hcms-2[03]|hdsp-?200'
+	parts .
 }
 
 hcms29xx() {
@@ -112,20 +114,20 @@ hcms29xx() {
 	pins enable 1 4 ce
 	pins blank 0 '' blank
 	pins reset 1 '' rst
-	parts 'hcms-[23]9'
+	parts .
 }
 
 mpd254x() {
 	bus
 	pins address 0 '24 25 26' a{0..2}
-	parts siemens
+	parts .
 }
 
 hdsp21xx() {
 	bus
 	pins address 0 '24 25 26 27 12' a{0..4}
 	pins flash 1 '' fl
-	parts 'hdsp-2[15]'
+	parts .
 }
 
 digits() {
@@ -142,9 +144,9 @@ digits() {
 	for mark in plus minus one dp; do
 		pins "over-range/$mark" 0 $((pin++)) "over-$mark"
 	done
-	parts '73(00|02|56|57)|hdsp-0..[01]'
-	parts '73(40|59)|hdsp-0..2|til' '' 'dp-gpios gone'
-	parts '73(04|58)|hdsp-0..3' over-range/ 'over-range/status = "okay";'
+	parts point_
+	parts 'hexadecimal|til311' '' 'dp-gpios gone'
+	parts OVER_RANGE over-range/ 'over-range/status = "okay";'
 }
 
 every_parameter_patches_its_own_cell() {
@@ -167,6 +169,27 @@ done
 
 # Only what is said of the displays' own nodes counts.
 is_valid() { is "$(dt-validate -s "$WORK/host/schemas.json" "$@" 2>&1 | grep -B 2 -A 2 auxdisplay)" ''; }
+
+SCHEMAS=$TOP/Documentation/devicetree/bindings/auxdisplay
+
+# the_schema_has_the_parts_and_ranges_of_the_table FAMILY SCHEMA
+the_schema_has_the_parts_and_ranges_of_the_table() {
+	local parts name range
+
+	parts=$(grep -E '^[A-Z_]*PART\(' "$TOP/drivers/auxdisplay/leddisp/chips/$1-parts.h" | cut -d'"' -f2)
+	is "$(sed -n '/^properties:/,/^required:/s/^ *- \([a-z]*,.*\)/\1/p' "$SCHEMAS/$2.yaml" | sort)" \
+		"$(sort <<<"$parts")"
+
+	leddispctl overlay "$(head -n 1 <<<"$parts")" | grep -E 'volt|hz|celsius|-ns' >ranges
+	while IFS='=' read -r name range; do
+		is "$(sed -sn "/^$name:/,/^\$/p" "$SCHEMAS"/{"$2",leddisp-common}.yaml |
+			awk '/minimum/ { least = $2 } /maximum/ { print least + 0 ".." $2; exit }')" "$range"
+	done <ranges
+}
+for pair in digits:hp,5082-7356 hcms29xx:hp,hcms-2901 hcms2xxx:hp,hcms-2010 hdsp21xx:hp,hdsp-2112 \
+	mpd254x:siemens,mpd2545; do
+	run the_schema_has_the_parts_and_ranges_of_the_table "${pair%:*}" "${pair#*:}"
+done
 
 the_manuals_config_lines_fit_and_work() {
 	local number=0 parameters line

@@ -4,23 +4,46 @@
 
 . ./guest.sh
 
-the_part_binds_and_shows_text() {
-	use "$1"
+# The boards come from the drivers' own tables, so this says independently what the
+# datasheets make of a number: its model, and the size of a package.
+by_its_number() {
 	case $1 in
+	hcms-201?) echo hcms-201x 4 1 ;;
+	hcms-231?) echo hcms-231x 4 1 ;;
+	hcms-235?) echo hcms-235x 4 1 ;;
+	hdsp-200?) echo hdsp-200x 4 1 ;;
+	hdsp200?lp) echo hdsp-200xlp 4 1 ;;
+	hcms-[23]9[06]?) echo "${1%??}xx 4 1" ;;
+	hcms-[23]9[17]?) echo "${1%??}xx 8 1" ;;
+	hcms-292?) echo hcms-29xx 8 2 ;;
+	mpd254?) echo mpd254x 4 1 ;;
+	pd*) echo pd243x 4 1 ;;
+	hdsp-2[15]??) echo hdsp-21xx 8 1 ;;
+	5082-7300 | 5082-7356 | hdsp-0??0) echo numeric-right 4 1 ;;
+	5082-7302 | 5082-7357 | hdsp-0??1) echo numeric-left 4 1 ;;
+	5082-7340 | 5082-7359 | hdsp-0??2) echo hexadecimal 4 1 ;;
+	til311) echo til311 4 1 ;;
+	esac
+}
+
+# the_part_binds_and_shows_text NUMBER BOARD
+the_part_binds_and_shows_text() {
+	use "$2"
+	case $2 in
 	text_*) sent=Hi42 ;;
-	right_* | left_*) sent=1.234 ;;
+	point_*) sent=1.234 ;;
 	hex_*) sent=C0DE ;;
 	over_*) sent=-1234 ;;
 	esac
 	echo "$sent" >"$node"
 	is "$(text | sed 's|[ /]*$||')" "$sent"
-	case $1 in
-	over_*) ;;
-	*) has "$(get model)" "${1#*_}" ;;
-	esac
+	[ "$sent" = -1234 ] || is "$(get model)" "$1"
+	has "$(head -n 1 "$sim/picture")" "$(by_its_number "$1")"
 }
 for sim in "$SIMS"/*; do
-	run the_part_binds_and_shows_text "${sim##*/sim-}"
+	tree=/proc/device-tree/${sim##*/sim-}
+	[ ! -e "$tree/over-range" ] || tree=$tree/over-range
+	run the_part_binds_and_shows_text "$(tr -d '\0' <"$tree/compatible" | cut -d, -f2)" "${sim##*/sim-}"
 done
 
 no_part_is_left_out() {

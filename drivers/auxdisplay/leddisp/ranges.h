@@ -1,0 +1,35 @@
+/* SPDX-License-Identifier: GPL-2.0 */
+/* The limits of the bindings, which the drivers and the user tools both check. */
+#ifndef LEDDISP_RANGES_H
+#define LEDDISP_RANGES_H
+
+#define LEDDISP_SIGNAL_DELAY_MAX_NS	10000
+#define LEDDISP_BUS_MAX			8	/* lines that carry one number */
+#define LEDDISP_BUS_DATA_LINES		8
+
+#define DIGITS_DATA_LINES		4
+#define DIGITS_MAX_BRIGHTNESS		255
+
+#define HCMS2XXX_COLUMNS		5
+#define HCMS2XXX_PACKAGE_CHARS		4
+#define HCMS2XXX_MAX_BRIGHTNESS		255
+#define HCMS2XXX_MIN_REFRESH_HZ		50
+#define HCMS2XXX_DEFAULT_REFRESH_HZ	100
+#define HCMS2XXX_MAX_REFRESH_HZ		1000
+#define HCMS2XXX_COLUMN_MIN_UV		2750000
+#define HCMS2XXX_COLUMN_MAX_UV		5250000
+
+#define HCMS29XX_MAX_BRIGHTNESS		41
+#define HCMS29XX_LED_MIN_UV		3100000
+#define HCMS29XX_LED_MAX_UV		5500000
+#define HCMS29XX_AMBIENT_MAX_C		85
+
+#define HDSP_CHARS			8
+#define HDSP_ADDRESS_LINES		5
+#define HDSP_MAX_BRIGHTNESS		7
+
+#define MPD_CHARS			4
+#define MPD_ADDRESS_LINES		3
+#define MPD_MAX_BRIGHTNESS		3
+
+#endif
