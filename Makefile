@@ -63,7 +63,7 @@ export: ## copy the drivers, bindings, docs and KUnit suites into KERNEL_TREE=
 test-export: ## build and check them in the newest kernel's tree; needs root
 	@tools/testing/export/test.sh
 
-check: ## checkpatch, shellcheck, sparse, kernel-doc and the binding schemas
+check: ## the linters, sparse, the order of the folders, the schemas and the manual
 	@tools/testing/check.sh
 
 clean: ## remove what was built here; the cache in ~/.cache/leddisp stays

@@ -10,7 +10,8 @@
 #define LOW		true
 
 static const struct signal hcms2xxx_signals[] = {
-	{ "column",	"COLUMN %u, through its switch", 1, HCMS2XXX_COLUMNS, HCMS2XXX_COLUMNS, LOW },
+	{ "column",	"COLUMN %u, through its switch", 1,
+			HCMS2XXX_COLUMNS, HCMS2XXX_COLUMNS, LOW },
 	{ "blank",	"V_B",		0, 0, 1, LOW },
 	{ "clock",	"CLOCK",	0, 1, 1, HIGH },
 	{ "data",	"DATA IN",	0, 1, 1, HIGH },
@@ -104,14 +105,14 @@ static const struct binding bindings[] = {
 #define HDSP_253X_PINS	HDSP_PINS " enable=14 read=19 data=20,21,25,26,27,28,29,30"
 
 /* What the tools add to each series that the drivers' tables name */
-#define SERIES_mpd_254x		MPD254X, MPD_PINS, MPD_CHARS
-#define SERIES_pd_x43x		MPD254X, MPD_PINS, MPD_CHARS
-#define SERIES_hdsp_21xx	HDSP21XX, HDSP_21XX_PINS, HDSP_CHARS
-#define SERIES_hdsp_253x	HDSP21XX, HDSP_253X_PINS, HDSP_CHARS
-#define SERIES_point_right	NUMERIC, DIGIT_PINS, 1
-#define SERIES_point_left	NUMERIC, DIGIT_PINS, 1, .point_left = true
-#define SERIES_hexadecimal	HEXADECIMAL, DIGIT_PINS, 1
-#define SERIES_til311		HEXADECIMAL, " data=3,2,13,12 latch=5 blank=8", 1
+#define SERIES_mpd_254x		{ MPD254X, MPD_PINS, MPD_CHARS }
+#define SERIES_pd_x43x		{ MPD254X, MPD_PINS, MPD_CHARS }
+#define SERIES_hdsp_21xx	{ HDSP21XX, HDSP_21XX_PINS, HDSP_CHARS }
+#define SERIES_hdsp_253x	{ HDSP21XX, HDSP_253X_PINS, HDSP_CHARS }
+#define SERIES_point_right	{ NUMERIC, DIGIT_PINS, 1 }
+#define SERIES_point_left	{ NUMERIC, DIGIT_PINS, 1, .point_left = true }
+#define SERIES_hexadecimal	{ HEXADECIMAL, DIGIT_PINS, 1 }
+#define SERIES_til311		{ HEXADECIMAL, " data=3,2,13,12 latch=5 blank=8", 1 }
 
 static const struct {
 	const char *compatible;
@@ -129,7 +130,7 @@ static const struct {
 #include "chips/hcms29xx-parts.h"
 #undef PART
 
-#define PART(name, series)	{ name, { SERIES_##series } },
+#define PART(name, series)	{ name, SERIES_##series },
 #define OVER_RANGE_PART(name)	{ name, { OVER_RANGE, " plus=1 minus=8 one=2+3 dp=4", 1 } },
 #include "chips/mpd254x-parts.h"
 #include "chips/hdsp21xx-parts.h"

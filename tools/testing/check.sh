@@ -6,11 +6,12 @@
 . "$(dirname "$0")/vm/vm.sh"
 
 use_dt_schema
-need_only "${VM_PACKAGES[@]}" perl sparse shellcheck yamllint
+need_only "${VM_PACKAGES[@]}" perl sparse shellcheck yamllint python3-sphinx
 use_stock
 use_source
 use_guest
 cd "$TOP"
+DRIVER=drivers/auxdisplay/leddisp
 BINDINGS=Documentation/devicetree/bindings
 
 sources() { find "$@" -name '*.[ch]' ! -name '*.mod.c' ! -path '*/build/*' | sort; }
@@ -51,6 +52,38 @@ check_scripts() {
 		xargs shellcheck -f gcc
 }
 
+# only_includes FOLDER PATTERN: of the project's headers outside it, none but those
+only_includes() { ! grep -rnE '^#include "(\.\.|.*/)' "$DRIVER/$1" | grep -vE "\"\.\./($2)"; }
+
+check_layers() {
+	local status=0 top='leddisp\.h|ranges\.h'
+	local pure='bits|bsearch|ctype|errno|export|hex|init|kernel|math64|minmax|string|types'
+
+	only_includes text '$^' || status=1
+	only_includes core "$top|text/" || status=1
+	only_includes io "$top|text/|core/" || status=1
+	only_includes chips "$top|text/|core/|io/" || status=1
+	only_includes sim '$^' || status=1
+	grep -n '^#include "' "$DRIVER"/*.h | grep -vE '"(ranges\.h|text/)' && status=1
+	# The include path would let a folder name these without the dots.
+	grep -rnE "^#include [\"<]($top)" "$DRIVER"/*/ && status=1
+	grep -rnE '^#include <(text|core|io|chips|sim)/' "$DRIVER" && status=1
+	grep -rn '^#include <' "$DRIVER/text" | grep -vE "<(linux/($pure)|kunit/visibility)\.h>" && status=1
+	grep -rn testing/ tools/{leddispctl,lib,package,wirecheck} && status=1
+
+	return $status
+}
+
+# As Sphinx builds it, and as a forge's viewer reads each page
+check_manual() {
+	local page
+
+	python3 -B -m sphinx -q -W --keep-going -E -b html Documentation "$WORK/manual"
+	for page in Documentation/*.rst; do
+		rst2html --halt=warning "$page" >/dev/null
+	done
+}
+
 check_kernel_doc() {
 	sources drivers | silent xargs "$SOURCE/scripts/kernel-doc" -none
 }
@@ -79,7 +112,7 @@ check_types() {
 check_programs() { make_guest -B "O=$WORK/check-tools" "CFLAGS=-O2 -Werror"; }
 
 failed=
-(($#)) || set -- style scripts kernel_doc schemas types programs
+(($#)) || set -- layers style scripts manual kernel_doc schemas types programs
 for check; do
 	# In the background, or testing the result would switch "set -e" off in it.
 	step "checking the ${check/_/-}" "check_$check" &

@@ -21,7 +21,12 @@ show() {
 if [ "${MODE:-}" = picture ]; then
 	for display in leddisp*; do
 		echo "display $display $(cat "$display/model")"
-		simview dots "$display"
+		if [ -e "$display/scroll_step_ms" ]; then
+			simview dots "$display"
+		else
+			# As on the parts: the sign stands apart from its 1, and a point from its digit.
+			simview dots "$display" | sed -E 's/(....)(.) ?/\1 \2 /g; s/ \. /   /g; s/^.../&  /'
+		fi
 	done
 	exit
 fi

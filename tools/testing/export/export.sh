@@ -38,7 +38,9 @@ pages=(protocol hcms2xxx hcms29xx mpd254x hdsp21xx digits device-tree)
 	printf '   %s\n' "${pages[@]}"
 } >"$DOCS/leddisp/index.rst"
 for page in "${pages[@]}"; do
-	cp "$TOP/Documentation/$page.rst" "$DOCS/leddisp"
+	# shellcheck disable=SC2016 # the backquotes are reStructuredText's
+	sed -zE 's/`([^`<]+<[a-z0-9-]+)\.rst>`__/:doc:`\1>`/g' "$TOP/Documentation/$page.rst" \
+		>"$DOCS/leddisp/$page.rst"
 done
 
 # shellcheck disable=SC2016 # for make

@@ -54,7 +54,7 @@ static const struct leddisp_ops digits_ops = {
 };
 
 static const struct of_device_id over_range_of_match[] __maybe_unused = {
-#define PART(name, series)
+#define PART(...)
 #define OVER_RANGE_PART(name)	{ .compatible = name },
 #include "digits-parts.h"
 #undef PART
@@ -181,7 +181,7 @@ static const struct digits_part til311 = { .kind = LEDDISP_HEX, .pulse_ns = 50, 
 
 static const struct of_device_id digits_of_match[] = {
 #define PART(name, series)	{ .compatible = name, .data = &(series) },
-#define OVER_RANGE_PART(name)
+#define OVER_RANGE_PART(...)
 #include "digits-parts.h"
 #undef PART
 #undef OVER_RANGE_PART
