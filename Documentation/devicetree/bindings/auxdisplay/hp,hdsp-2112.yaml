@@ -28,6 +28,7 @@ properties:
       - hp,hdsp-2501
       - hp,hdsp-2502
       - hp,hdsp-2503
+      - hp,hdsp-2504
       - hp,hdsp-2530
       - hp,hdsp-2531
       - hp,hdsp-2532

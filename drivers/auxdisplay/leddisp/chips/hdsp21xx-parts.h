@@ -17,6 +17,7 @@ PART("hp,hdsp-2500", hdsp_21xx)
 PART("hp,hdsp-2501", hdsp_21xx)
 PART("hp,hdsp-2502", hdsp_21xx)
 PART("hp,hdsp-2503", hdsp_21xx)
+PART("hp,hdsp-2504", hdsp_21xx)
 
 PART("hp,hdsp-2530", hdsp_253x)
 PART("hp,hdsp-2531", hdsp_253x)
