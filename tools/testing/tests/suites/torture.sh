@@ -19,7 +19,7 @@ fi
 
 # In real time the guest can pause for a while, and these lines are slow.
 echo 2000 >/sys/module/leddisp_sim/parameters/stall_ms
-EXPECTED_IN_LOG='lines are slow\|hrtimer: interrupt took\|RT throttling'
+EXPECTED_IN_LOG='lines are slow\|hrtimer: interrupt took\|RT throttling\|DL replenish lagged'
 insmod /modules/leddisp-sim-overlay.ko
 
 autoprobe() { echo "$1" >$PLATFORM/drivers_autoprobe; }
