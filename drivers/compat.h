@@ -29,6 +29,8 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 #endif
 
 #ifndef HAVE_GPIOD_SET_RESULT
+/* This has void functions that return what these do, so it comes first. */
+#include <linux/gpio.h>
 #include <linux/gpio/consumer.h>
 #define gpiod_set_value(...)		(gpiod_set_value(__VA_ARGS__), 0)
 #define gpiod_set_raw_value(...)	(gpiod_set_raw_value(__VA_ARGS__), 0)

@@ -129,8 +129,8 @@ void digits_switch_lamp(struct digits_bank *bank, unsigned int lamp, bool lit)
 	struct leddisp_cell cell = visible(bank, lamp, lit);
 
 	if (bank->part->kind == LEDDISP_HEX)
-		leddisp_line_set(&bank->blank, lamp,
-				 blanks_each_digit(bank) ? cell.ch == ' ' : !lit);
+		leddisp_lines_blank(&bank->blank, lamp,
+				    blanks_each_digit(bank) ? cell.ch == ' ' : !lit);
 	else if (lamp == bank->latch.count)
 		drive_over_range(bank, cell);
 	else

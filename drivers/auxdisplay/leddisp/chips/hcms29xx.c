@@ -70,6 +70,7 @@ struct hcms29xx_part {
  * @words_known: @word is true, and word 1 is set
  * @dots: what the dot registers hold, in the order sent
  * @dots_known: @dots is true
+ * @failed: a line failed during the last frame
  */
 struct hcms29xx {
 	struct leddisp_chip chip;
@@ -86,6 +87,7 @@ struct hcms29xx {
 	bool words_known;
 	u8 *dots;
 	bool dots_known;
+	bool failed;
 };
 
 static const u8 hcms29xx_on_cycles[] = { 0, 1, 2, 3, 4, 5, 7, 9, 11, 14, 18, 22, 28, 36, 48, 60 };
@@ -211,11 +213,8 @@ static int hcms29xx_show(struct leddisp_chip *chip, const struct leddisp_frame *
 	if (!hcms->words_known)
 		hcms29xx_send_word(hcms, HCMS29XX_WORD_1);
 	hcms->words_known = true;
-	leddisp_line_set(&hcms->blank, 0, word == HCMS29XX_ASLEEP);
-
-	/* The part may still be at any brightness, so the next frame must dim it first. */
-	if (chip->line_error)
-		hcms->word = hcms29xx_steps[ARRAY_SIZE(hcms29xx_steps) - 1];
+	leddisp_lines_blank(&hcms->blank, 0, word == HCMS29XX_ASLEEP);
+	hcms->failed = chip->line_error;
 
 	return leddisp_take_line_error(chip);
 }
@@ -232,12 +231,14 @@ static void hcms29xx_forget(struct leddisp_chip *chip)
 	leddisp_lines_resend(&hcms->blank);
 
 	/* Push the bits of a transfer that was cut short out of the chain, with safe ones. */
-	if (test_bit(0, hcms->enable.active) && test_bit(0, hcms->select.active)) {
-		hcms29xx_send_word(hcms, HCMS29XX_ASLEEP);
-	} else if (test_bit(0, hcms->enable.active)) {
+	if (test_bit(0, hcms->enable.active) && !test_bit(0, hcms->select.active)) {
 		memset(hcms->dots, 0, hcms->ics * HCMS29XX_IC_BYTES);
 		hcms29xx_send_dots(hcms);
 	}
+
+	/* The part may have any dots at any brightness, so no order of the two is safe. */
+	if (hcms->failed)
+		hcms29xx_set_word(hcms, HCMS29XX_ASLEEP);
 	hcms->dots_known = false;
 }
 

@@ -23,6 +23,8 @@
 #define GUARD_RUNTIME_NS		(500 * NSEC_PER_USEC)
 #define GUARD_PERIOD_NS			(10 * NSEC_PER_MSEC)
 
+#define TIMING_TRIALS			4
+
 /**
  * struct hcms2xxx_guard - ends a pulse if the scan's thread does not
  * @switches: its chain
@@ -86,18 +88,28 @@ void hcms2xxx_prepare_pulse(struct hcms2xxx_switches *switches, unsigned int col
 		switch_on(switches, false);
 }
 
+static void arm_guard(struct hcms2xxx_guard *guard, ktime_t pulse_end)
+{
+	guard->dark_at = 0;
+	hrtimer_start(&guard->timer, pulse_end + guard->grace_ns, HRTIMER_MODE_ABS_HARD);
+}
+
 void hcms2xxx_begin_pulse(struct hcms2xxx_switches *switches, u32 on_ns)
 {
 	struct hcms2xxx_guard *guard = switches->guard;
 
 	switches->lit = true;
 	switches->lit_at = ktime_get();
-	if (guard) {
-		guard->dark_at = 0;
-		hrtimer_start(&guard->timer, switches->lit_at + on_ns + guard->grace_ns,
-			      HRTIMER_MODE_ABS_HARD);
-	}
+	if (guard)
+		arm_guard(guard, switches->lit_at + on_ns);
 	switch_on(switches, true);
+
+	/* If this thread was held off just now, the guard may have come before the light. */
+	if (guard && !hrtimer_is_queued(&guard->timer)) {
+		hrtimer_cancel(&guard->timer);
+		kthread_cancel_work_sync(&guard->work);
+		arm_guard(guard, ktime_get());
+	}
 }
 
 /* Returns whether a pulse has just ended. */
@@ -182,8 +194,8 @@ static int devm_guard_init(struct device *dev, struct hcms2xxx_switches *switche
 		.sched_deadline	= GUARD_PERIOD_NS,
 		.sched_period	= GUARD_PERIOD_NS,
 	};
+	u32 write_ns = GUARD_PERIOD_NS;
 	struct hcms2xxx_guard *guard;
-	ktime_t start;
 	int ret;
 
 	guard = devm_kzalloc(dev, sizeof(*guard), GFP_KERNEL);
@@ -193,9 +205,13 @@ static int devm_guard_init(struct device *dev, struct hcms2xxx_switches *switche
 	switches->guard = guard;
 
 	/* The scan's own write has to be over before it counts as late. */
-	start = ktime_get();
-	switch_off(switches, true);
-	guard->grace_ns = GUARD_GRACE_NS + min_t(s64, ktime_get() - start, GUARD_PERIOD_NS);
+	for (unsigned int trial = 0; trial < TIMING_TRIALS; trial++) {
+		ktime_t start = ktime_get();
+
+		switch_off(switches, true);
+		write_ns = min_t(s64, write_ns, ktime_get() - start);
+	}
+	guard->grace_ns = GUARD_GRACE_NS + write_ns;
 
 	hrtimer_setup(&guard->timer, guard_expired, CLOCK_MONOTONIC, HRTIMER_MODE_ABS_HARD);
 	kthread_init_work(&guard->work, guard_darken);

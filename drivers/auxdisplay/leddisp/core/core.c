@@ -46,6 +46,10 @@ static int leddisp_shutdown(struct device *dev)
 {
 	struct leddisp *disp = to_leddisp(dev);
 
+	/* An unbind may have got in first. The parent's lock keeps any other out. */
+	if (!disp->chip)
+		return 0;
+
 	WRITE_ONCE(disp->chip->stopping, true);
 
 	guard(mutex)(&disp->lock);

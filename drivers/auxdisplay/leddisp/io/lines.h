@@ -77,6 +77,15 @@ static inline int leddisp_lines_check(struct leddisp_lines *lines, int ret)
 	return ret;
 }
 
+/* Set a blanking line. It darkens even when another line has failed. */
+static inline void leddisp_lines_blank(struct leddisp_lines *lines, unsigned int index, bool dark)
+{
+	if (dark && index < lines->count && lines->chip->line_error)
+		leddisp_line_force(lines, index, true);
+	else
+		leddisp_line_set(lines, index, dark);
+}
+
 /* Returns the first error since the last call, and lets the lines move again. */
 static inline int leddisp_take_line_error(struct leddisp_chip *chip)
 {

@@ -67,6 +67,34 @@ a_broken_control_word_never_takes_effect() {
 	forgive_timing
 }
 
+# Whatever fails first, a brighter word must not reach the dots of the lamp test.
+no_failure_in_a_resend_overdrives_the_old_dots() {
+	use hcms39xx
+	put message '888 888 '
+	for place in 0 1 2 3 4 5 6; do
+		put lamp_test 1
+		sleep 5
+		control fail $place 1
+		refused 'Input/output error' put lamp_test 0
+		shows '888 888 '
+	done
+	forgive_timing
+}
+
+# The blanking line is on a second controller, which still works.
+a_dead_line_does_not_keep_a_display_lit() {
+	board spare
+	spare=$sim
+	use "$1"
+	put message 1234
+	sleep 5
+	control fail 0 100000
+	sim=$spare control begin
+	refused 'Input/output error' put brightness 0
+	within "$(sim=$spare counter last_change_ns)" 1 999999999999999
+	forgive_timing
+}
+
 a_scan_darkens_on_an_error_and_recovers() {
 	use "$1"
 	put message 1234
@@ -101,6 +129,9 @@ if [ -n "${GPIOLIB_REPORTS_ERRORS:-}" ]; then
 		run any_one_write_may_fail "$display"
 	done
 	run a_broken_control_word_never_takes_effect
+	run no_failure_in_a_resend_overdrives_the_old_dots
+	run a_dead_line_does_not_keep_a_display_lit split_hex
+	run a_dead_line_does_not_keep_a_display_lit split_serial
 	run a_scan_darkens_on_an_error_and_recovers scanned
 	run a_scan_darkens_on_an_error_and_recovers scanned_expander
 	run a_dimmed_bank_reports_on_the_next_write
