@@ -143,6 +143,41 @@ static void hex_with_no_blank(struct kunit *test)
 	expect_layouts(test, &bank, layouts);
 }
 
+static void a_refused_number_stays_refused_until_it_ends(struct kunit *test)
+{
+	static const struct leddisp_traits bank = {
+		NUMERIC(LEDDISP_POINT_RIGHT, 4), .points = true,
+	};
+	static const struct layout layouts[] = {
+		{ "12345", "----", -ERANGE },	{ ".6", "----", -ERANGE },
+		{ "\e[m7\n", "----", -ERANGE },	{ "8", "   8" },
+		{ "x", "----", -EINVAL },	{ "9\r1", "   1", -EINVAL },
+		{ "x", "----", -EINVAL },	{ "\e[H2", "   2" },
+		{ "x", "----", -EINVAL },	{ "\e[K3", "   3" },
+		{ "x\n", "----", -EINVAL },	{ "4", "   4" },
+		{ "x", "----", -EINVAL },	{ "\e[H\e[J", "    " },
+		{ }
+	};
+
+	expect_layouts(test, &bank, layouts);
+}
+
+static void moves_count_the_characters_as_written(struct kunit *test)
+{
+	static const struct leddisp_traits bank = {
+		NUMERIC(LEDDISP_POINT_RIGHT, 4), .points = true,
+	};
+	static const struct layout layouts[] = {
+		{ "1.2.3.4\n", "1.2.3.4" },	{ "\e[Lx6;5", "1.2.3.5" },
+		{ "\e[5G6", "1.2.6.5" },		{ "\e[Lx99;7", "1.2.6.7" },
+		{ "\r\e[Lr\e[Lr8", "1.8.6.7" },	{ "\r\e[4C9", "1.8.9.7" },
+		{ "\r\e[Lx0;2", "   2" },
+		{ }
+	};
+
+	expect_layouts(test, &bank, layouts);
+}
+
 static void rows_are_judged_one_by_one(struct kunit *test)
 {
 	static const struct leddisp_traits bank = {
@@ -277,6 +312,8 @@ static struct kunit_case number_cases[] = {
 	KUNIT_CASE(hex_with_separate_blanks),
 	KUNIT_CASE(hex_with_one_blank),
 	KUNIT_CASE(hex_with_no_blank),
+	KUNIT_CASE(a_refused_number_stays_refused_until_it_ends),
+	KUNIT_CASE(moves_count_the_characters_as_written),
 	KUNIT_CASE(rows_are_judged_one_by_one),
 	KUNIT_CASE(digits_dropped_from_a_full_row_are_an_error),
 	KUNIT_CASE(whatever_is_accepted_reads_back_the_same),

@@ -57,14 +57,42 @@ static void charlcd_codes(struct kunit *test)
 	rig_expect(test, rig_text(test, 4, 2), rig_shown, examples, ARRAY_SIZE(examples));
 }
 
+static void terminal_codes(struct kunit *test)
+{
+	static const struct example examples[] = {
+		{ "\e[2;3Ha\e[;2fb\e[0;0Hc",		"cb  /  a " },
+		{ "\e[99999999999;99999999999Ha",	"    /   a" },
+		{ "a\e[Bb\e[Ac\e[2Dd\e[9Ce",		"adce/ b  " },
+		{ "\e[3Ga\e[2db",			"  a /   b" },
+		{ "abcd\e[Dx",				"abxd/    " },
+		{ "abcd\nefgh\e[1;3H\e[Jx",		"abx /    " },
+		{ "abcd\nefgh\e[2;2H\e[1J",		"    /  gh" },
+		{ "abcd\e[2G\e[1K",			"  cd/    " },
+		{ "abc\e[2Kx",				"   x/    " },
+		{ "abcd\e[2G\e[2Xx",			"ax d/    " },
+		{ "abcd\e[2G\e[99999X",			"a   /    " },
+		{ "a\e7\nb\e8c\e[s\e[2Hd\e[ue",		"ace /d   " },
+		{ "\na\e7\e[Ld\ec\e8b",			"b   /    " },
+		{ "abcd\e[2G\e[@x",			"axbc/    " },
+		{ "abcd\e[2G\e[2P",			"ad  /    " },
+		{ "a\e[2b",				"aaa /    " },
+		{ "\na\eMb",				" b  /a   " },
+		{ "\e[?7labcdef\e[?7h",			"abcf/    " },
+		{ "abd\b\e[1@c",			"abcd/    " },
+		{ "abd\b\e[m\e[1@c",			"abc /    " },
+	};
+
+	rig_expect(test, rig_text(test, 4, 2), rig_shown, examples, ARRAY_SIZE(examples));
+}
+
 static void terminal_sequences_eat_no_text(struct kunit *test)
 {
 	static const struct example examples[] = {
 		{ "\e[01;31m\e[KOK\e[m\e[K",		"OK\n" },
 		{ "\e[1mOK\e(B\e[m",			"OK\n" },
 		{ "\e[?25lO\e[?12;25hK\e[2 q",		"OK\n" },
-		{ "O\e[3;4H\e[1J\e[1K\e[2L\e[?2JK",	"OK\n" },
-		{ "\e7O\e8\e=K\ec",			"OK\n" },
+		{ "O\e[3;4r\e[3J\e[3K\e[2L\e[?2JK",	"OK\n" },
+		{ "\e>O\eH\e=K\e#8",			"OK\n" },
 		{ "\e]0;café\aO\e]8;;x\e\\K",		"OK\n" },
 		{ "\e]RO\e]P1ff0000K",			"OK\n" },
 		{ "\eP1$r\e\\O\ektitle\e\\K",		"OK\n" },
@@ -139,6 +167,7 @@ static void no_stream_wedges_a_display(struct kunit *test)
 static struct kunit_case parser_cases[] = {
 	KUNIT_CASE(control_characters),
 	KUNIT_CASE(charlcd_codes),
+	KUNIT_CASE(terminal_codes),
 	KUNIT_CASE(terminal_sequences_eat_no_text),
 	KUNIT_CASE(only_blink_marks),
 	KUNIT_CASE(glyphs_take_five_bits_of_seven_rows),

@@ -38,19 +38,61 @@ static void trailing_spaces_do_not_scroll(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, rig->motion, 0);
 }
 
-static void only_a_new_length_restarts_the_scroll(struct kunit *test)
+static void a_row_keeps_its_place_only_for_much_the_same_text(struct kunit *test)
+{
+	static const struct {
+		const char *before, *after;
+		bool keeps;
+	} examples[] = {
+		{ "12:00:00",		"\f13:00:01",			true },
+		{ "CPU 9% Temp 48C",	"\fCPU 100% Temp 8.5C",		true },
+		{ "CPU   9% 48C",	"\fCPU 100% 48C",		true },
+		{ "Fan on, Temp 48C",	"\fFan off, Temp 48C",		true },
+		{ "Loading.",		".",				true },
+		{ "Blue in Green",	"\fAutumn Leaves",		false },
+		{ "Pink Floyd - Time",	"\fPink Floyd - Dogs",		false },
+		{ "Кино - Кукушка",	"\fДДТ - Это всё",		false },
+		{ "Symphony 5, Allegro", "\fSymphony",			false },
+	};
+
+	for (unsigned int i = 0; i < ARRAY_SIZE(examples); i++) {
+		struct rig *rig = scrolling_rig(test);
+
+		rig_write(rig, examples[i].before);
+		leddisp_screen_scroll(&rig->screen);
+		leddisp_screen_scroll(&rig->screen);
+		rig_write(rig, examples[i].after);
+		KUNIT_EXPECT_EQ_MSG(test, rig->screen.row[0].scroll.index,
+				    examples[i].keeps ? 2 : 0, "%s", examples[i].before);
+	}
+}
+
+static void a_growing_number_does_not_jolt_the_text(struct kunit *test)
 {
 	struct rig *rig = scrolling_rig(test);
 
-	rig_write(rig, "12:00:00");
-	leddisp_screen_scroll(&rig->screen);
-	rig_write(rig, "\f13:00:01");
-	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "3:00/    ");
-	KUNIT_EXPECT_FALSE(test, rig->screen.restarted);
+	rig_write(rig, "9% Temp 48C");
+	for (unsigned int step = 0; step < 3; step++)
+		leddisp_screen_scroll(&rig->screen);
+	rig_write(rig, "\f100% Temp 48C");
+	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "Temp/    ");
+}
 
-	rig_write(rig, "!");
-	KUNIT_EXPECT_STREQ(test, rig_shown(rig), "13:0/    ");
-	KUNIT_EXPECT_TRUE(test, rig->screen.restarted);
+static void a_cleared_row_remembers_its_place_for_a_moment(struct kunit *test)
+{
+	for (unsigned int pause_ms = 100; pause_ms < 20000; pause_ms *= 100) {
+		struct rig *rig = scrolling_rig(test);
+
+		rig_write(rig, "abcdefgh");
+		leddisp_screen_scroll(&rig->screen);
+		rig->screen.now_ms += 60000;
+		rig_write(rig, "\f");
+		rig->screen.now_ms += pause_ms;
+		rig_write(rig, "abcdefgh");
+		KUNIT_EXPECT_STREQ(test, rig_shown(rig),
+				   pause_ms > 100 ? "abcd/    " : "bcde/    ");
+		KUNIT_EXPECT_EQ(test, rig->screen.restarted, pause_ms > 100);
+	}
 }
 
 static void styles_in_software(struct kunit *test)
@@ -147,7 +189,9 @@ static void the_peak_covers_every_frame_of_a_blink_or_scroll(struct kunit *test)
 static struct kunit_case render_cases[] = {
 	KUNIT_CASE(a_long_row_scrolls_with_a_gap_of_three),
 	KUNIT_CASE(trailing_spaces_do_not_scroll),
-	KUNIT_CASE(only_a_new_length_restarts_the_scroll),
+	KUNIT_CASE(a_row_keeps_its_place_only_for_much_the_same_text),
+	KUNIT_CASE(a_growing_number_does_not_jolt_the_text),
+	KUNIT_CASE(a_cleared_row_remembers_its_place_for_a_moment),
 	KUNIT_CASE(styles_in_software),
 	KUNIT_CASE(what_the_part_does_needs_no_timer),
 	KUNIT_CASE(the_dark_needs_no_timer),

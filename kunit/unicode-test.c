@@ -63,22 +63,47 @@ static void folding_ends_at_ascii(struct kunit *test)
 	}
 }
 
+/* No two characters of one script look alike, nor does any look like a digit or a sign. */
 static void every_glyph_is_its_own(struct kunit *test)
 {
-	static const u16 signs[] = { 0x3a9, 0x20ac, 0x2190, 0x2191, 0x2192, 0x2193, 0x2588 };
-	u16 chars[256];
-	unsigned int count = ARRAY_SIZE(signs);
+	static const struct {
+		u16 first, last, script;
+	} ranges[] = {
+		{ ' ', '@' }, { 'A', 'Z', 1 }, { '[', '`' }, { 'a', 'z', 1 }, { '{', '~' },
+		{ 0xa1, 0xac }, { 0xae, 0xb4 }, { 0xb5, 0xb5, 1 }, { 0xb6, 0xbf },
+		{ 0xc0, 0x17f, 1 }, { 0x218, 0x21b, 1 },
+		{ 0x386, 0x386, 2 }, { 0x388, 0x38a, 2 }, { 0x38c, 0x38c, 2 }, { 0x38e, 0x3a1, 2 },
+		{ 0x3a3, 0x3ce, 2 },
+		{ 0x400, 0x402, 3 }, { 0x404, 0x40b, 3 }, { 0x40d, 0x452, 3 }, { 0x454, 0x45b, 3 },
+		{ 0x45d, 0x45f, 3 }, { 0x490, 0x491, 3 },
+		{ 0x2070, 0x2070 }, { 0x2074, 0x207b }, { 0x2080, 0x208b }, { 0x20ac, 0x20ac },
+		{ 0x2103, 0x2103 }, { 0x2109, 0x2109 }, { 0x2190, 0x2193 }, { 0x2196, 0x2199 },
+		{ 0x25a0, 0x25a1 }, { 0x25b2, 0x25b2 }, { 0x25b6, 0x25b6 }, { 0x25bc, 0x25bc },
+		{ 0x25c0, 0x25c0 }, { 0x25cb, 0x25cb }, { 0x25cf, 0x25cf }, { 0x2665, 0x2665 },
+		{ 0x266a, 0x266a }, { 0x2713, 0x2713 }, { 0x2717, 0x2717 },
+		/* The lowest block is the underscore's twin. */
+		{ 0x2582, 0x258f },
+	};
+	struct {
+		const struct leddisp_glyph *glyph;
+		u16 ch, script;
+	} *all = kunit_kcalloc(test, 600, sizeof(*all), GFP_KERNEL), *end = all;
 
-	memcpy(chars, signs, sizeof(signs));
-	for (u32 ch = ' '; ch <= 0xff; ch++)
-		if (ch <= '~' || (ch > 0xa0 && ch != 0xad))
-			chars[count++] = ch;
+	KUNIT_ASSERT_NOT_NULL(test, all);
+	KUNIT_EXPECT_NOT_NULL(test, leddisp_font_find(0x2581));
 
-	for (unsigned int a = 0; a < count; a++)
-		for (unsigned int b = 0; b < a; b++)
-			if (!memcmp(leddisp_font_glyph(chars[a]), leddisp_font_glyph(chars[b]),
-				    sizeof(struct leddisp_glyph)))
-				KUNIT_FAIL(test, "U+%04X looks like U+%04X", chars[a], chars[b]);
+	for (unsigned int i = 0; i < ARRAY_SIZE(ranges); i++) {
+		for (u32 ch = ranges[i].first; ch <= ranges[i].last; ch++, end++) {
+			*end = (typeof(*end)){ leddisp_font_find(ch), ch, ranges[i].script };
+			KUNIT_ASSERT_NOT_NULL_MSG(test, end->glyph, "U+%04X", ch);
+
+			for (typeof(end) other = all; other < end; other++)
+				if ((!end->script || !other->script ||
+				     end->script == other->script) &&
+				    !memcmp(end->glyph, other->glyph, sizeof(*end->glyph)))
+					KUNIT_FAIL(test, "U+%04X looks like U+%04X", ch, other->ch);
+		}
+	}
 }
 
 static struct kunit_case unicode_cases[] = {

@@ -7,7 +7,7 @@ VERSION := $(shell sed -n 's/^PACKAGE_VERSION=//p' ../dkms.conf)
 CORE := ../drivers/auxdisplay/leddisp
 
 # The core's pure functions build here against empty stand-ins for these.
-STUBS := $(addprefix $(O)/stubs/,kunit/visibility.h $(addprefix linux/,bits.h ctype.h export.h \
+STUBS := $(addprefix $(O)/stubs/,kunit/visibility.h $(addprefix linux/,bits.h bsearch.h ctype.h export.h \
 	hex.h init.h kernel.h math64.h minmax.h string.h))
 HEADERS := $(STUBS) $(wildcard */*.h testing/*/*.h $(CORE)/*.h $(CORE)/*/*.h) Makefile ../dkms.conf
 
@@ -31,7 +31,7 @@ $(STUBS):
 	@mkdir -p $(@D) && touch $@
 
 $(O)/simview: LDLIBS += -lm
-$(O)/simview: $(wildcard testing/sim/*.c) $(TEXT_LAYER) $(HEADERS)
+$(O)/simview: $(addprefix testing/sim/,live.c picture.c simview.c) $(TEXT_LAYER) $(HEADERS)
 	$(BUILD)
 
 $(O)/scanner: LDLIBS += -lgpiod
@@ -60,6 +60,14 @@ $(O)/fuzz: testing/fuzz/target.c $(TEXT_LAYER) $(HEADERS)
 
 $(O)/fuzz-seeded: override CFLAGS += $(SANITIZE)
 $(O)/fuzz-seeded: testing/fuzz/seeded.c testing/fuzz/target.c $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
+$(O)/standins: testing/fuzz/standins.c $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
+$(O)/vterm-compare: LDLIBS += -lvterm
+$(O)/curses-compare: LDLIBS += -lncurses -ltinfo
+$(O)/%-compare: testing/tests/%-compare.c testing/sim/compare.c $(HEADERS)
 	$(BUILD)
 
 $(O)/%: testing/tests/%.c $(HEADERS)

@@ -8,7 +8,7 @@
 
 static const char *const readable[] = {
 	"model", "label", "num_chars", "num_rows", "brightness", "max_brightness", "blink",
-	"lamp_test", "highlight", "scroll_step_ms", "message",
+	"lamp_test", "highlight", "scroll_step_ms", "charset", "message",
 };
 
 static u32 max_brightness(const char *display)

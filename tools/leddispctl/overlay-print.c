@@ -55,6 +55,7 @@ void overlay_print(const struct overlay *overlay)
 		printf("\t\t%s = <%u>;\n", overlay->numbers[i].name, overlay->numbers[i].value);
 	print_string("label", overlay->label);
 	print_string("default-message", overlay->text);
+	print_string("default-charset", overlay->charset);
 	if (overlay->supply)
 		printf("\t\tvcc-supply = <&%s>;\n", overlay->supply);
 	if (overlay->retain)

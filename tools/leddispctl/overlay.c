@@ -41,6 +41,8 @@ static void describe(const struct part *part)
 
 	puts("and these settings:");
 	puts("  width, rows, label, text, controller (default gpio), supply, retain=1");
+	if (part_shows_text(part))
+		puts("  charset=utf-8|hd44780");
 	common_settings(part, common);
 	describe_settings(common);
 	describe_settings(part->binding->settings);
@@ -61,6 +63,14 @@ static const char *need_label(const char *name, const char *text)
 {
 	if (!*text || isdigit((u8)*text) || text[strspn(text, LABEL_CHARS)])
 		errx(EXIT_USAGE, "%s: \"%s\" is not a device-tree label", name, text);
+
+	return text;
+}
+
+static const char *need_choice(const char *name, const char *text, const char *a, const char *b)
+{
+	if (strcmp(text, a) && strcmp(text, b))
+		errx(EXIT_USAGE, "%s: expected %s or %s, not \"%s\"", name, a, b, text);
 
 	return text;
 }
@@ -131,6 +141,8 @@ static void take(struct overlay *overlay, const char *name, char *value)
 		overlay->label = value;
 	else if (!strcmp(name, "text"))
 		overlay->text = value;
+	else if (!strcmp(name, "charset") && part_shows_text(&overlay->part))
+		overlay->charset = need_choice(name, value, "utf-8", "hd44780");
 	else if (!strcmp(name, "controller"))
 		overlay->controller = need_label(name, value);
 	else if (!strcmp(name, "supply"))

@@ -31,6 +31,7 @@ struct overlay {
 	u32 rows;
 	const char *label;
 	const char *text;
+	const char *charset;
 	const char *controller;
 	const char *supply;
 	bool retain;

@@ -19,6 +19,8 @@ typedef uint16_t u16;
 typedef uint32_t u32;
 typedef uint64_t u64;
 
+#define U16_MAX			UINT16_MAX
+
 #define __init
 #define __initconst
 #define __maybe_unused		__attribute__((__unused__))

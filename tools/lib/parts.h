@@ -67,6 +67,11 @@ struct part {
 	const struct binding *binding;
 };
 
+static inline bool part_shows_text(const struct part *part)
+{
+	return part->series->family < NUMERIC;
+}
+
 bool part_find(const char *name, struct part *part);
 bool part_by_number(unsigned int number, struct part *part);
 u32 part_max_ambient_c(const struct part *part);

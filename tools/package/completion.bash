@@ -24,7 +24,8 @@ _leddispctl() {
 	'') _leddisp_offer list show get set overlay --display --help --version ;;
 	list) _leddisp_offer --json ;;
 	get) _leddisp_offer "$(leddispctl get 2>/dev/null | grep -o '^[a-z_]*=' | tr -d =)" ;;
-	set) _leddisp_offer message scroll_step_ms brightness blink lamp_test highlight self_test ;;
+	set) _leddisp_offer message scroll_step_ms charset brightness blink lamp_test highlight self_test ;;
+	'set charset') _leddisp_offer utf-8 hd44780 ;;
 	'set highlight') _leddisp_offer blink cursor blink-cursor alternate ;;
 	'set blink' | 'set lamp_test') _leddisp_offer 0 1 ;;
 	overlay) _leddisp_offer "$(leddispctl overlay | cut -d, -f2)" ;;

@@ -22,7 +22,7 @@ stage() {
 
 	# Whoever sets the compiler has the libraries for it.
 	if is_debian && [ -z "${CC:-}" ]; then
-		need gcc libc6-dev pkg-config libgpiod-dev libfdt-dev device-tree-compiler
+		need gcc libc6-dev pkg-config libgpiod-dev libfdt-dev device-tree-compiler ncurses-bin
 	fi
 	step "building the tools" make -C "$TOP/tools" "O=$SCRATCH/build" "-j$JOBS" all
 	step "building the overlays" make -C "$TOP/dts" "O=$SCRATCH/build"
@@ -36,6 +36,9 @@ stage() {
 	install -D -m 644 -t "$prefix/share/man/man7" "$HERE"/man/*.7
 	install -D -m 644 -t "$prefix/lib/udev/rules.d" "$HERE/60-leddisp.rules"
 	install -D -m 644 -t "$prefix/lib/systemd/system" "$HERE/leddisp@.service"
+	# Whatever the prefix, this is where ncurses looks.
+	mkdir -p "$root/usr/share/terminfo"
+	tic -o "$root/usr/share/terminfo" "$HERE/leddisp.terminfo"
 	install -D -t "$prefix/lib/leddisp" "$HERE/activate"
 	sed -i "s|@PREFIX@|$PREFIX|; s|@VERSION@|$VERSION|" "$prefix/lib/leddisp/activate" \
 		"$prefix/lib/systemd/system/leddisp@.service"

@@ -32,6 +32,8 @@ check_style() {
 	local kernel_only=PREFER_KERNEL_TYPES,NEW_TYPEDEFS,PREFER_DEFINED_ATTRIBUTE_MACRO,STRCPY
 	kernel_only+=,BIT_MACRO,ARRAY_SIZE,MACRO_ARG_UNUSED,MACRO_ARG_REUSE,SSCANF_TO_KSTRTO
 	kernel_only+=,INIT_ATTRIBUTE,EXPORT_SYMBOL
+	# libvterm's types
+	kernel_only+=,CAMELCASE
 
 	# The kernel's tree with our bindings, in which it looks for each compatible
 	rm -rf "$WORK/style"

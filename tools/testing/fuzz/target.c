@@ -23,6 +23,8 @@ struct display {
 	size_t frame_size;
 };
 
+static const struct leddisp_rom ascii = { .dots = 35 };
+
 static struct leddisp_traits choose_traits(u8 sort, u8 size)
 {
 	struct leddisp_traits traits = {
@@ -35,6 +37,7 @@ static struct leddisp_traits choose_traits(u8 sort, u8 size)
 	};
 
 	if (traits.kind == LEDDISP_TEXT) {
+		traits.rom = traits.custom_glyphs ? NULL : &ascii;
 		traits.limit_cells = traits.width % 4 ? 1 : 4;
 	} else if (traits.kind == LEDDISP_HEX) {
 		traits.styles = sort & 8 ? BIT(LEDDISP_BLINK) : 0;
@@ -73,9 +76,13 @@ static void render(struct display *disp)
 
 	leddisp_render(&disp->screen, &look, &disp->frame);
 	for (unsigned int i = 0; i < leddisp_cells(disp->screen.traits); i++) {
-		u8 code = leddisp_rom_code(NULL, disp->frame.cells[i].ch);
+		u32 ch = disp->frame.cells[i].ch;
 
-		assert(code >= ' ' && code <= '~');
+		/* A driver is only ever asked for what its part has. */
+		if (disp->screen.traits->rom)
+			assert(leddisp_rom_code(&ascii, ch) >= 0);
+		else
+			assert(ch < LEDDISP_CUSTOM_GLYPHS || leddisp_font_find(ch));
 		leddisp_font_columns(&disp->frame, i, i & 1, columns);
 	}
 }
@@ -176,6 +183,10 @@ int fuzz_one(const u8 *data, size_t size)
 	traits = choose_traits(data[0], data[1]);
 	display_init(&whole, &traits, data[0] & 32);
 	display_init(&pieces, &traits, data[0] & 32);
+	if (traits.kind == LEDDISP_TEXT && data[0] & 64) {
+		whole.parser.charset = LEDDISP_HD44780;
+		pieces.parser.charset = LEDDISP_HD44780;
+	}
 
 	/* Text does not depend on where the writes were cut. A number may. */
 	write_bytes(&whole, bytes, size);

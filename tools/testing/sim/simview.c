@@ -30,20 +30,25 @@ static struct picture picture;
 
 static u32 read_dots(const struct cell *cell)
 {
+	/* Where the font's characters are. Of two that look alike, the first is given. */
+	static const u16 ranges[][2] = {
+		{ ' ', '~' }, { 0x2588, 0x2588 }, { 0xa1, 0x21b }, { 0x386, 0x491 },
+		{ 0x2026, 0x2265 }, { 0x2581, 0x2717 },
+	};
 	struct leddisp_glyph seen = { };
 
 	for (unsigned int y = 0; y < CELL_HEIGHT; y++)
 		for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++)
 			seen.rows[y] = seen.rows[y] << 1 | !!cell->dots[y][x];
 
-	/* Every other character folds to one of these, which are quick to find. */
-	for (u32 ch = ' '; ch <= 0xff; ch = ch == '~' ? 0xa0 : ch + 1)
-		if (!memcmp(leddisp_font_glyph(ch), &seen, sizeof(seen)))
-			return ch;
+	for (unsigned int i = 0; i < ARRAY_SIZE(ranges); i++) {
+		for (u32 ch = ranges[i][0]; ch <= ranges[i][1]; ch++) {
+			const struct leddisp_glyph *glyph = leddisp_font_find(ch);
 
-	for (const wchar_t *ch = L"█ΔΩπ…€←↑→↓≤≥"; *ch; ch++)
-		if (!memcmp(leddisp_font_glyph(*ch), &seen, sizeof(seen)))
-			return *ch;
+			if (glyph && !memcmp(glyph, &seen, sizeof(seen)))
+				return ch;
+		}
+	}
 
 	return UNREADABLE;
 }

@@ -7,14 +7,12 @@
  */
 
 #include <err.h>
-#include <fcntl.h>
-#include <limits.h>
 #include <stdio.h>
-#include <unistd.h>
+
+#include "../sim/compare.h"
 
 #define TOKENS_MAX	24
 #define STREAM_SIZE	2048
-#define TEXT_SIZE	257
 
 static unsigned int width, rows;
 
@@ -58,43 +56,6 @@ static char *add_token(char *end)
 	}
 }
 
-static void send_in_pieces(const char *path, const char *stream)
-{
-	while (*stream) {
-		size_t most = 1 + random() % 24, size = strnlen(stream, most);
-		int fd = open(path, O_WRONLY);
-
-		if (fd < 0 || write(fd, stream, size) != (ssize_t)size)
-			err(1, "%s", path);
-		close(fd);
-		stream += size;
-	}
-}
-
-static int open_sim(const char *board, const char *file, int flags)
-{
-	char path[PATH_MAX];
-	int fd;
-
-	snprintf(path, sizeof(path), "/sys/kernel/debug/leddisp-sim/sim-%s/%s", board, file);
-	fd = open(path, flags);
-	if (fd < 0)
-		err(1, "%s", path);
-
-	return fd;
-}
-
-static void look(const char *board, char text[TEXT_SIZE])
-{
-	int control = open_sim(board, "control", O_WRONLY);
-	int file = open_sim(board, "text", O_RDONLY);
-
-	if (dprintf(control, "begin") < 0 || read(file, text, TEXT_SIZE - 1) != width * rows)
-		err(1, "%s", board);
-	close(control);
-	close(file);
-}
-
 int main(int argc, char **argv)
 {
 	char ours[TEXT_SIZE] = "", theirs[TEXT_SIZE] = "";
@@ -122,9 +83,7 @@ int main(int argc, char **argv)
 
 		if (strcmp(ours, theirs)) {
 			printf("# leddisp [%s]\n# charlcd [%s]\n# after ", ours, theirs);
-			for (end = stream; *end; end++)
-				printf(*end < ' ' ? "\\%03o" : "%c", *end);
-			putchar('\n');
+			print_stream(stream);
 			return 1;
 		}
 	}

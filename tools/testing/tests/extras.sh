@@ -35,11 +35,31 @@ add_lcdproc() {
 	echo '127.0.0.1 localhost' >"$1/etc/hosts"
 }
 
+fill_terminal() { unpack "$1" arm64 ncurses-base ncurses-bin procps libncursesw6 libtinfo6 libc6; }
+
+fetch_terminal() {
+	need ncurses-bin
+	cached "$CACHE/guest/$RELEASE-terminal" "fetching clear, tput and watch" fill_terminal
+}
+
+# Debian's own programs and terminal descriptions, and ours
+add_terminal() {
+	local from=$CACHE/guest/$RELEASE-terminal
+
+	add_libraries "$1" "$from" libncursesw.so.6 libtinfo.so.6 libm.so.6
+	mkdir -p "$1"/{debian,usr/share/terminfo}
+	find "$from" -path '*/bin/*' \( -name clear -o -name tput -o -name watch \) -exec cp -t "$1/debian" {} +
+	find "$from" -path '*/terminfo/?' -exec cp -r -t "$1/usr/share/terminfo" {} +
+	tic -o "$1/usr/share/terminfo" "$TOP/tools/package/leddisp.terminfo"
+}
+
+fetch_unicode() { need gcc libc6-dev unicode-data; }
+
 fetch_samples() { need ncurses-base ncurses-bin; }
 
 # What real programs print. Each directory is a series of writes.
 add_samples() {
-	local samples=$1/samples terminal
+	local samples=$1/samples terminal encoding
 
 	mkdir -p "$samples"/{date,grep}
 	LC_ALL=C date -u -d @1000000000 >"$samples/date/1"
@@ -58,6 +78,9 @@ add_samples() {
 	printf '%s\r\n' "$text" | iconv -f UTF-8 -t CP1252 >"$samples/ansi/1"
 	printf 'Cafe\xcc\x81 21°C ±2 “u\xcc\x88ber” 5€\n' >"$samples/decomposed/1"
 	printf '%s' "$text" | iconv -f UTF-8 -t CP1252 >"$samples/unterminated/1"
+	for encoding in UTF-16LE UTF-16BE UTF-32LE UTF-32BE; do
+		printf '\xef\xbb\xbf%s\r\n' "$text" | iconv -f UTF-8 -t $encoding >"$samples/$encoding"
+	done
 }
 
 # Debian does not build charlcd. The debug kernel has it, but is ten times slower.

@@ -17,6 +17,7 @@
 
 static const char *const values[] = {
 	"0", "1", "1", "2", "3", "7", "40", "128", "255", "blink", "cursor", "alternate",
+	"hd44780", "utf-8", "\033[2;3H\033[1J\033[2@", "1½ Щ", "\xff",
 	"blink-cursor", "timer", "none", "-1.5", "+19.99", "c0de", "0x1f ", "12:34",
 	"long enough to scroll", "Ü\xb0\r\n", "\033[5m12\033[m3\n", "\033[LB", "\033[LC\033[Ll",
 	"\033[LI", "\033[Ld", "\033[LD", "\f\1\2\033[LG11f1f1f1f1f1f1f;",
@@ -39,7 +40,7 @@ static void pester(void)
 	for (;; usleep(random() % PAUSE_US)) {
 		static const char *const patterns[] = {
 			"/dev/leddisp*", "/dev/leddisp*",
-			"/sys/class/leddisp/*/[bhlmn]*", "/sys/class/leddisp/*/sc*",
+			"/sys/class/leddisp/*/[bchlmn]*", "/sys/class/leddisp/*/sc*",
 			"/sys/class/leds/leddisp*/[bt]*", "/sys/kernel/debug/leddisp/*",
 		};
 		const char *value = values[random() % ARRAY_SIZE(values)];

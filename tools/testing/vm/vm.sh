@@ -13,7 +13,8 @@ mkdir -p "$WORK"
 export VM_PACKAGES=("${COMPILER[@]}" libelf-dev xz-utils qemu-system-arm device-tree-compiler cpio)
 
 QEMU=(qemu-system-aarch64 -cpu cortex-a53 -display none -monitor none -nic none -no-reboot)
-GUEST=$CACHE/guest/$RELEASE-base
+GUEST_PACKAGES=(busybox-static libgpiod-dev libfdt-dev libncurses-dev libvterm-dev)
+GUEST=$CACHE/guest/$RELEASE-base-$(cksum <<<"${GUEST_PACKAGES[*]}" | cut -d' ' -f1)
 # One nanosecond an instruction, so that times repeat and sleeps cost nothing
 export COUNTED="-icount shift=0,sleep=off"
 
@@ -46,7 +47,7 @@ build_modules() {
 }
 
 fill_guest() {
-	unpack "$1" arm64 busybox-static libgpiod-dev libfdt-dev
+	unpack "$1" arm64 "${GUEST_PACKAGES[@]}"
 	find "$1" -name busybox -type f -path '*bin/*' -exec cp {} "$1/busybox" \;
 }
 

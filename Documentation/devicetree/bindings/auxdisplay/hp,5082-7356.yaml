@@ -55,6 +55,8 @@ properties:
       - hp,hdsp-0962
       - ti,til311
 
+  default-charset: false
+
   data-gpios:
     description: Inputs 1, 2, 4 and 8, shared by all digits.
     minItems: 4

@@ -37,6 +37,12 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     description: Plain text to show until something else is.
 
+  default-charset:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: How bytes that are written to the display become characters.
+    enum: [utf-8, hd44780]
+    default: utf-8
+
   signal-delay-ns:
     description:
       Added to every minimum time of the datasheet, for long wires and level

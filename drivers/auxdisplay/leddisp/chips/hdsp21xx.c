@@ -11,6 +11,7 @@
 
 #include "../io/bus.h"
 #include "../text/fold.h"
+#include "../text/font.h"
 
 #define HDSP_GLYPHS		16
 
@@ -29,8 +30,8 @@
 /* With FL low */
 #define HDSP_FLASH_BITS		0x00
 
-/* The user glyph after the custom ones has every dot lit. */
-#define HDSP_BLOCK_GLYPH	LEDDISP_CUSTOM_GLYPHS
+/* The user glyphs after the custom ones are one for each cell, for what the ROM lacks. */
+#define HDSP_CELL_GLYPHS	LEDDISP_CUSTOM_GLYPHS
 
 /* Three cycles of the slowest clock after a clear or reset, and one to start in */
 #define HDSP_SETTLE_US		150
@@ -39,10 +40,12 @@
 /* The rating is for this many dots a character, which none in the ROM exceeds. */
 #define HDSP_RATED_DOTS		20
 
+/* What a package holds. Filled with 0xff, it holds nothing that could be wanted. */
 struct hdsp_package {
 	u16 control;
 	u16 characters[HDSP_CHARS];
 	u16 flash[HDSP_CHARS];
+	struct leddisp_glyph glyphs[HDSP_GLYPHS];
 };
 
 /**
@@ -50,28 +53,18 @@ struct hdsp_package {
  * @chip: the display
  * @bus: its lines
  * @flash: FL, if wired
- * @rom: the part's own letters
  * @packages: what each holds
- * @glyphs: the user glyphs that all hold
- * @known_glyphs: mask of those for which that is true
  * @brightness: the step that all are at
  */
 struct hdsp {
 	struct leddisp_chip chip;
 	struct leddisp_bus bus;
 	struct leddisp_lines flash;
-	const struct leddisp_rom *rom;
 	struct hdsp_package *packages;
-	struct leddisp_glyph glyphs[HDSP_GLYPHS];
-	u16 known_glyphs;
 	unsigned int brightness;
 };
 
 static const u8 hdsp_percent[HDSP_MAX_BRIGHTNESS + 1] = { 0, 13, 20, 27, 40, 53, 80, 100 };
-
-static const struct leddisp_glyph hdsp_block = {
-	{ [0 ... LEDDISP_GLYPH_HEIGHT - 1] = HDSP_ROW_DOTS }
-};
 
 static const struct leddisp_bus_timing hdsp_timing = {
 	.address = 10, .enable = 40, .write = 100, .read = 120, .hold = 20, .recovery = 60,
@@ -98,17 +91,18 @@ static int hdsp_expect_all(struct hdsp *hdsp, u8 address, u8 mask, u8 value)
 	return 0;
 }
 
-/* Returns the code that shows @glyph, as user glyph @number. */
-static u8 hdsp_define(struct hdsp *hdsp, u8 number, const struct leddisp_glyph *glyph)
+/* Returns the code that shows @glyph, as user glyph @number of one package. */
+static u8 hdsp_define(struct hdsp *hdsp, unsigned int package, u8 number,
+		      const struct leddisp_glyph *glyph)
 {
-	if (!(hdsp->known_glyphs & BIT(number)) ||
-	    memcmp(&hdsp->glyphs[number], glyph, sizeof(*glyph))) {
-		hdsp_write_all(hdsp, HDSP_GLYPH_NUMBER, number);
-		for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
-			hdsp_write_all(hdsp, HDSP_GLYPH_ROWS + y, glyph->rows[y]);
-		hdsp->glyphs[number] = *glyph;
-		hdsp->known_glyphs |= BIT(number);
-	}
+	struct leddisp_glyph *held = &hdsp->packages[package].glyphs[number];
+
+	if (memcmp(held, glyph, sizeof(*glyph)))
+		leddisp_bus_write(&hdsp->bus, package, HDSP_GLYPH_NUMBER, number);
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
+		if (held->rows[y] != glyph->rows[y])
+			leddisp_bus_write(&hdsp->bus, package, HDSP_GLYPH_ROWS + y, glyph->rows[y]);
+	*held = *glyph;
 
 	return HDSP_USER_GLYPH | number;
 }
@@ -135,14 +129,17 @@ static void hdsp_set_control(struct hdsp *hdsp, unsigned int brightness, bool bl
 	hdsp->brightness = brightness;
 }
 
-static u8 hdsp_code(struct hdsp *hdsp, const struct leddisp_frame *frame, u32 ch)
+static u8 hdsp_code(struct hdsp *hdsp, const struct leddisp_frame *frame, unsigned int cell)
 {
-	if (ch == LEDDISP_BLOCK)
-		return hdsp_define(hdsp, HDSP_BLOCK_GLYPH, &hdsp_block);
-	if (ch < LEDDISP_CUSTOM_GLYPHS)
-		return hdsp_define(hdsp, ch, &frame->glyphs[ch]);
+	u32 ch = frame->cells[cell].ch;
+	int code = leddisp_rom_code(hdsp->chip.traits.rom, ch);
 
-	return leddisp_rom_code(hdsp->rom, ch);
+	if (code >= 0)
+		return code;
+
+	return hdsp_define(hdsp, cell / HDSP_CHARS,
+			   ch < LEDDISP_CUSTOM_GLYPHS ? ch : HDSP_CELL_GLYPHS + cell % HDSP_CHARS,
+			   leddisp_frame_glyph(frame, cell));
 }
 
 static int hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)
@@ -161,7 +158,7 @@ static int hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *fram
 
 		leddisp_bus_update(&hdsp->bus, i / HDSP_CHARS, HDSP_CHARACTERS + x,
 				   &package->characters[x],
-				   hdsp_code(hdsp, frame, frame->cells[i].ch));
+				   hdsp_code(hdsp, frame, i));
 
 		if (!hdsp->flash.count || package->flash[x] == flash)
 			continue;
@@ -188,7 +185,6 @@ static void hdsp_forget(struct leddisp_chip *chip)
 	leddisp_bus_resend(&hdsp->bus);
 	leddisp_lines_resend(&hdsp->flash);
 	memset(hdsp->packages, 0xff, hdsp->bus.packages * sizeof(*hdsp->packages));
-	hdsp->known_glyphs = 0;
 }
 
 /* Leaves spaces, no flash bits, and the packages dark. */
@@ -208,8 +204,11 @@ static void hdsp_setup(struct leddisp_chip *chip)
 
 	hdsp->brightness = 0;
 	for (unsigned int number = 0; number < hdsp->bus.packages; number++) {
-		hdsp->packages[number] = (struct hdsp_package){ .control = HDSP_DARK };
-		memset16(hdsp->packages[number].characters, ' ', HDSP_CHARS);
+		struct hdsp_package *package = &hdsp->packages[number];
+
+		package->control = HDSP_DARK;
+		memset16(package->characters, ' ', HDSP_CHARS);
+		memset16(package->flash, 0, HDSP_CHARS);
 	}
 }
 
@@ -257,8 +256,13 @@ static int hdsp_self_test(struct leddisp_chip *chip)
 	/* The part must be left alone while it checks its ROM. It ends up blank. */
 	hdsp_write_all(hdsp, HDSP_CONTROL, HDSP_START_TEST);
 	leddisp_rest(chip, ktime_add_ms(ktime_get(), HDSP_SELF_TEST_MS));
+	if (!leddisp_take_line_error(chip))
+		return 0;
 
-	return 0;
+	/* Nothing else will end the broken cycle until the rest is over. */
+	leddisp_bus_resend(&hdsp->bus);
+
+	return -EIO;
 }
 
 static int hdsp_self_test_end(struct leddisp_chip *chip)
@@ -286,7 +290,10 @@ static int hdsp_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	chip = &hdsp->chip;
-	hdsp->rom = device_get_match_data(dev);
+	chip->traits.rom = device_get_match_data(dev);
+	if (!chip->traits.rom)
+		return -ENODEV;
+
 	hdsp->bus.chip = chip;
 	hdsp->bus.timing = &hdsp_timing;
 
@@ -315,7 +322,6 @@ static int hdsp_probe(struct platform_device *pdev)
 	chip->traits.styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_styles = hdsp->flash.count ? BIT(LEDDISP_BLINK) : 0;
 	chip->traits.limit_cells = HDSP_CHARS;
-	chip->traits.rom_dots = HDSP_RATED_DOTS;
 	chip->traits.own_blink = true;
 	chip->traits.custom_glyphs = true;
 
@@ -327,10 +333,10 @@ static const struct leddisp_rom hdsp_21xx = { {
 	0x0394, 0x03b7, 0x03b8, 0x03bb, 0x00b5, 0x03c0, 0x03c3, 0x03a3,	/* ΔηθλµπσΣ */
 	0x03c4, 0x03a6, 0x03a9, 0x00c5, 0x00e5, 0x00c4, 0x00e4, 0x00d6,	/* τΦΩÅåÄäÖ */
 	0x00f6, 0x00dc, 0x00fc, 0x2192, 0x221a, 0x00b2, 0x00a3, 0x00a5,	/* öÜü→√²£¥ */
-} };
+}, .caret = 0x2191, .dots = HDSP_RATED_DOTS };
 
-/* The 253x's chart is not known here, so it keeps to ASCII. */
-static const struct leddisp_rom hdsp_253x;
+/* The 253x's chart is not known here, so only its ASCII is used. */
+static const struct leddisp_rom hdsp_253x = { .dots = HDSP_RATED_DOTS };
 
 static const struct of_device_id hdsp_of_match[] = {
 #define PART(name, series)	{ .compatible = name, .data = &(series) },

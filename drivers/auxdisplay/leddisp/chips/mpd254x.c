@@ -38,7 +38,6 @@ struct mpd_package {
 struct mpd {
 	struct leddisp_chip chip;
 	struct leddisp_bus bus;
-	const struct leddisp_rom *rom;
 	struct mpd_package *packages;
 };
 
@@ -82,7 +81,7 @@ static void mpd_show_package(struct mpd *mpd, unsigned int number,
 
 	for (unsigned int x = 0; x < MPD_CHARS; x++) {
 		unsigned int digit = MPD_CHARS - 1 - x;
-		u8 code = leddisp_rom_code(mpd->rom, cells[x].ch);
+		u8 code = leddisp_rom_code(mpd->chip.traits.rom, cells[x].ch);
 
 		if (cells[x].style && cells[x].style == style)
 			code |= MPD_USE_ATTRIBUTE;
@@ -205,7 +204,7 @@ static int mpd_probe(struct platform_device *pdev)
 	chip->traits.own_styles = LEDDISP_ALL_STYLES;
 	chip->traits.own_blink = true;
 	chip->traits.own_lamp_test = true;
-	mpd->rom = series->rom;
+	chip->traits.rom = series->rom;
 	mpd->bus.chip = chip;
 	mpd->bus.timing = &series->timing;
 
@@ -224,9 +223,12 @@ static int mpd_probe(struct platform_device *pdev)
 	return devm_leddisp_register(chip);
 }
 
+static const struct leddisp_rom mpd_rom;
+
 /* The figures for 100 °C, which are the slowest */
 static const struct mpd_series mpd_254x = {
 	.timing = { .enable = 75, .write = 150, .read = 200, .hold = 75, .reset = 1000 },
+	.rom = &mpd_rom,
 };
 
 static const struct leddisp_rom pd_rom = { {

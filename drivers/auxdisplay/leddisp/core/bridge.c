@@ -10,15 +10,11 @@
 #include <linux/module.h>
 #include <linux/string.h>
 
-#include "../text/fold.h"
 #include "charlcd.h"
 #include "display.h"
 
 /* Room for the longest sequence that charlcd passes on */
 #define CODE_SIZE	32
-
-/* Latin-1's only character of no width */
-#define SOFT_HYPHEN	0xad
 
 static unsigned int display;
 module_param(display, uint, 0444);
@@ -26,14 +22,26 @@ MODULE_PARM_DESC(display, "The N of the leddispN to serve as /dev/lcd (default 0
 
 static struct charlcd *bridge;
 
-/* Never fails, or charlcd would lose track of the cursor while the display is away. */
-static int send(const char *bytes, size_t size)
+/* Returns the display if it is there and is one for text. */
+static struct leddisp *get_display(void)
 {
 	struct leddisp *disp = leddisp_get(display);
 
+	if (!disp || disp->traits.kind == LEDDISP_TEXT)
+		return disp;
+
+	put_device(&disp->dev);
+
+	return NULL;
+}
+
+/* Never fails, or charlcd would lose track of the cursor while the display is away. */
+static int send(const char *bytes, size_t size)
+{
+	struct leddisp *disp = get_display();
+
 	if (disp) {
-		if (disp->traits.kind == LEDDISP_TEXT)
-			leddisp_write(disp, bytes, size);
+		leddisp_write(disp, bytes, size);
 		put_device(&disp->dev);
 	}
 
@@ -53,15 +61,17 @@ static __printf(1, 2) int send_code(const char *format, ...)
 	return send(code, size);
 }
 
-/* charlcd counts a cell for each byte, so each must take one. They are Latin-1. */
+/* charlcd counts a cell for each byte, so each must take one. */
 static int bridge_print(struct charlcd *lcd, int c)
 {
-	u8 ch = c, bytes[LEDDISP_UTF8_MAX];
+	struct leddisp *disp = get_display();
 
-	if ((leddisp_is_control(ch) && ch >= LEDDISP_CUSTOM_GLYPHS) || ch == SOFT_HYPHEN)
-		ch = ' ';
+	if (disp) {
+		leddisp_write_cell(disp, c);
+		put_device(&disp->dev);
+	}
 
-	return send(bytes, leddisp_utf8_encode(ch, bytes));
+	return 0;
 }
 
 static int bridge_gotoxy(struct charlcd *lcd, unsigned int x, unsigned int y)

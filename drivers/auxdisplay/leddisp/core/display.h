@@ -42,6 +42,7 @@ struct leddisp_beat {
  * @test_result: how the last one ended
  * @resend_at: from then on, an update sends everything and not just what changed
  * @boot_text: the text is still the default message
+ * @writer: the open file that wrote last; only ever compared
  * @parser: the state of the node's byte stream
  * @screen: the text
  * @look: the settings
@@ -71,6 +72,7 @@ struct leddisp {
 	int test_result;
 	ktime_t resend_at;
 	bool boot_text;
+	const void *writer;
 	struct leddisp_parser parser;
 	struct leddisp_screen screen;
 	struct leddisp_look look;
@@ -91,6 +93,8 @@ struct leddisp *leddisp_get(unsigned int number);
 /* node.c */
 extern const struct file_operations leddisp_fops;
 int leddisp_write(struct leddisp *disp, const char *bytes, size_t size);
+int leddisp_write_cell(struct leddisp *disp, u8 byte);
+int leddisp_refuse_utf16(struct leddisp *disp);
 
 /* properties.c */
 int leddisp_read_defaults(struct leddisp *disp);
@@ -104,6 +108,7 @@ int leddisp_self_test(struct leddisp *disp);
 void leddisp_end_self_test(struct leddisp *disp, int result);
 
 /* sysfs.c */
+extern const char *const leddisp_charset_names[2];
 extern const struct attribute_group *leddisp_groups[];
 int leddisp_register_led(struct leddisp *disp);
 
@@ -113,6 +118,7 @@ void leddisp_tick_now(struct leddisp *disp);
 void leddisp_cancel_tick(struct leddisp *disp);
 /* These need the lock. */
 int leddisp_update(struct leddisp *disp);
+void leddisp_restart_scroll(struct leddisp *disp);
 int leddisp_commit(struct leddisp *disp);
 void leddisp_start(struct leddisp *disp);
 void leddisp_pause(struct leddisp *disp, bool retain);

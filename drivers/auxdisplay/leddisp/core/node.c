@@ -11,8 +11,11 @@
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
+#include <linux/termios.h>
+#include <linux/uaccess.h>
 #include <linux/uio.h>
 
+#include "../text/fold.h"
 #include "../text/message.h"
 #include "display.h"
 
@@ -21,6 +24,25 @@
 
 /* Bytes that need no allocation, and that are parsed with no chance to reschedule */
 #define CHUNK_SIZE	256
+
+/* Latin-1's only character of no width */
+#define SOFT_HYPHEN	0xad
+
+/**
+ * struct writer - an open file. The display's lock covers it.
+ * @disp: its display
+ * @begun: it has written something
+ * @held: its first byte, while that is all and may be half of a byte-order mark
+ * @utf16: it began with such a mark, so all that it writes is refused
+ * @stay_at_edge: its &leddisp_screen.stay_at_edge, which a program may not live to undo
+ */
+struct writer {
+	struct leddisp *disp;
+	bool begun;
+	char held;
+	bool utf16;
+	bool stay_at_edge;
+};
 
 static int lock_if_bound(struct leddisp *disp)
 {
@@ -34,6 +56,32 @@ static int lock_if_bound(struct leddisp *disp)
 	return -ENODEV;
 }
 
+/* Returns -EILSEQ. */
+int leddisp_refuse_utf16(struct leddisp *disp)
+{
+	dev_notice_ratelimited(&disp->dev,
+			       "refused text in UTF-16 or UTF-32; save it as UTF-8, or send UTF-16 through leddispctl show\n");
+
+	return -EILSEQ;
+}
+
+static void clear_boot_text(struct leddisp *disp)
+{
+	if (disp->boot_text)
+		leddisp_screen_clear(&disp->screen);
+	disp->boot_text = false;
+}
+
+static void parse(struct leddisp *disp, const char *bytes, size_t size)
+{
+	clear_boot_text(disp);
+	for (size_t done = 0; done < size; done += CHUNK_SIZE) {
+		leddisp_parse(&disp->parser, &disp->screen, bytes + done,
+			      min_t(size_t, size - done, CHUNK_SIZE));
+		cond_resched();
+	}
+}
+
 /**
  * leddisp_write() - make one update, as a write to the display's node does
  * @disp: from leddisp_get()
@@ -45,30 +93,98 @@ static int lock_if_bound(struct leddisp *disp)
  */
 int leddisp_write(struct leddisp *disp, const char *bytes, size_t size)
 {
-	int ret;
+	guard(mutex)(&disp->lock);
 
-	ret = lock_if_bound(disp);
-	if (ret)
-		return ret;
+	if (!disp->chip)
+		return -ENODEV;
 
-	if (disp->boot_text)
-		leddisp_screen_clear(&disp->screen);
-	disp->boot_text = false;
+	parse(disp, bytes, size);
 
-	for (size_t done = 0; done < size; done += CHUNK_SIZE) {
-		leddisp_parse(&disp->parser, &disp->screen, bytes + done,
-			      min_t(size_t, size - done, CHUNK_SIZE));
-		cond_resched();
-	}
-
-	ret = leddisp_commit(disp);
-	mutex_unlock(&disp->lock);
-
-	return ret;
+	return leddisp_commit(disp);
 }
 EXPORT_SYMBOL_GPL(leddisp_write);
 
-static ssize_t write_in_pieces(struct leddisp *disp, struct iov_iter *from, char *piece,
+/* The same for a byte that must take one cell: Latin-1, or else the HD44780's. */
+int leddisp_write_cell(struct leddisp *disp, u8 byte)
+{
+	u32 ch = byte;
+
+	guard(mutex)(&disp->lock);
+
+	if (!disp->chip)
+		return -ENODEV;
+
+	if (disp->parser.charset == LEDDISP_HD44780)
+		ch = leddisp_from_hd44780(byte);
+	else if ((leddisp_is_control(ch) && ch >= LEDDISP_CUSTOM_GLYPHS) || ch == SOFT_HYPHEN)
+		ch = ' ';
+
+	clear_boot_text(disp);
+	leddisp_screen_put_one(&disp->screen, ch);
+
+	return leddisp_commit(disp);
+}
+EXPORT_SYMBOL_GPL(leddisp_write_cell);
+
+/* Returns false if it is too early to tell whether the file is UTF-16. */
+static bool look_at_start(struct writer *writer, const char *bytes, size_t size)
+{
+	const char start[] = { writer->held, size ? *bytes : 0 };
+
+	if (writer->begun || writer->disp->parser.charset != LEDDISP_UTF8)
+		return true;
+
+	if (!writer->held && size == 1 && (u8)*bytes >= 0xfe) {
+		writer->held = *bytes;
+		return false;
+	}
+
+	writer->utf16 = writer->held ? leddisp_starts_as_utf16(start, sizeof(start)) :
+				       leddisp_starts_as_utf16(bytes, size);
+
+	return true;
+}
+
+static int update_from(struct writer *writer, const char *bytes, size_t size)
+{
+	struct leddisp *disp = writer->disp;
+
+	if (!writer->utf16 && !look_at_start(writer, bytes, size))
+		return 0;
+	if (writer->utf16)
+		return leddisp_refuse_utf16(disp);
+
+	/* A new file may have the address of one that was closed. */
+	if (disp->writer != writer || !writer->begun)
+		leddisp_screen_end_number(&disp->screen);
+	disp->writer = writer;
+	writer->begun = true;
+
+	disp->screen.stay_at_edge = writer->stay_at_edge;
+	parse(disp, &writer->held, !!writer->held);
+	parse(disp, bytes, size);
+	writer->held = 0;
+	writer->stay_at_edge = disp->screen.stay_at_edge;
+	disp->screen.stay_at_edge = false;
+
+	return leddisp_commit(disp);
+}
+
+static int write_piece(struct writer *writer, const char *bytes, size_t size)
+{
+	int ret;
+
+	ret = lock_if_bound(writer->disp);
+	if (ret)
+		return ret;
+
+	ret = update_from(writer, bytes, size);
+	mutex_unlock(&writer->disp->lock);
+
+	return ret;
+}
+
+static ssize_t write_in_pieces(struct writer *writer, struct iov_iter *from, char *piece,
 			       size_t room)
 {
 	ssize_t total = 0;
@@ -82,8 +198,8 @@ static ssize_t write_in_pieces(struct leddisp *disp, struct iov_iter *from, char
 			try_to_freeze();
 
 		size = copy_from_iter(piece, room, from);
-		ret = size ? leddisp_write(disp, piece, size) : -EFAULT;
-		if (ret == -EIO)
+		ret = size ? write_piece(writer, piece, size) : -EFAULT;
+		if (ret == -EIO || ret == -EILSEQ)
 			return ret;
 		if (ret == -EFAULT || ret == -ENODEV || ret == -EINTR)
 			return refusal ?: total ?: ret;
@@ -99,21 +215,26 @@ static ssize_t write_in_pieces(struct leddisp *disp, struct iov_iter *from, char
 static ssize_t leddisp_write_iter(struct kiocb *iocb, struct iov_iter *from)
 {
 	size_t room = min_t(size_t, iov_iter_count(from), UPDATE_MAX);
-	struct leddisp *disp = iocb->ki_filp->private_data;
+	struct writer *writer = iocb->ki_filp->private_data;
 	char chunk[CHUNK_SIZE], *piece;
 	ssize_t ret;
 
 	if (room <= sizeof(chunk))
-		return write_in_pieces(disp, from, chunk, room);
+		return write_in_pieces(writer, from, chunk, room);
 
 	piece = kvmalloc(room, GFP_KERNEL_ACCOUNT);
 	if (!piece)
 		return -ENOMEM;
 
-	ret = write_in_pieces(disp, from, piece, room);
+	ret = write_in_pieces(writer, from, piece, room);
 	kvfree(piece);
 
 	return ret;
+}
+
+static struct leddisp *display_of(struct file *file)
+{
+	return ((struct writer *)file->private_data)->disp;
 }
 
 /* With no @text, it only counts. */
@@ -133,7 +254,7 @@ static ssize_t get_text(struct leddisp *disp, char *text, size_t room, loff_t fr
 
 static ssize_t leddisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 {
-	struct leddisp *disp = iocb->ki_filp->private_data;
+	struct leddisp *disp = display_of(iocb->ki_filp);
 	size_t room = min_t(size_t, iov_iter_count(to), disp->traits.rows * LEDDISP_LINE_BYTES);
 	ssize_t size;
 	char *text;
@@ -155,15 +276,43 @@ static ssize_t leddisp_read_iter(struct kiocb *iocb, struct iov_iter *to)
 /* The position is for reading alone, but libc seeks to the end of a file that it appends to. */
 static loff_t leddisp_llseek(struct file *file, loff_t offset, int whence)
 {
-	ssize_t size = get_text(file->private_data, NULL, SIZE_MAX, 0);
+	ssize_t size = get_text(display_of(file), NULL, SIZE_MAX, 0);
 
 	return generic_file_llseek_size(file, offset, whence, OFFSET_MAX, max_t(ssize_t, size, 0));
 }
 
+static long leddisp_ioctl(struct file *file, unsigned int command, unsigned long arg)
+{
+	const struct leddisp_traits *traits = &display_of(file)->traits;
+	const struct winsize size = { .ws_row = traits->rows, .ws_col = traits->width };
+
+	if (command != TIOCGWINSZ)
+		return -ENOTTY;
+
+	return copy_to_user((void __user *)arg, &size, sizeof(size)) ? -EFAULT : 0;
+}
+
 static int leddisp_open(struct inode *inode, struct file *file)
 {
+	struct writer *writer = kzalloc(sizeof(*writer), GFP_KERNEL_ACCOUNT);
+
+	if (!writer)
+		return -ENOMEM;
+
 	/* The file holds the cdev, and the cdev holds the display. */
-	file->private_data = container_of(inode->i_cdev, struct leddisp, cdev);
+	writer->disp = container_of(inode->i_cdev, struct leddisp, cdev);
+	file->private_data = writer;
+
+	return 0;
+}
+
+static int leddisp_close(struct inode *inode, struct file *file)
+{
+	struct writer *writer = file->private_data;
+
+	if (writer->held && !writer->utf16)
+		write_piece(writer, NULL, 0);
+	kfree(writer);
 
 	return 0;
 }
@@ -171,7 +320,10 @@ static int leddisp_open(struct inode *inode, struct file *file)
 const struct file_operations leddisp_fops = {
 	.owner		= THIS_MODULE,
 	.open		= leddisp_open,
+	.release	= leddisp_close,
 	.read_iter	= leddisp_read_iter,
 	.write_iter	= leddisp_write_iter,
 	.llseek		= leddisp_llseek,
+	.unlocked_ioctl	= leddisp_ioctl,
+	.compat_ioctl	= compat_ptr_ioctl,
 };

@@ -130,6 +130,27 @@ static int read_string(struct device *dev, const char *name, const char **value)
 	return device_property_read_string(dev, name, value);
 }
 
+/* Returns the index of one of two @names, which is 0 by default; or an error, after logging. */
+static int read_choice(struct device *dev, const char *name, const char *const names[2],
+		       bool offered)
+{
+	const char *value = names[0];
+	int ret;
+
+	if (!offered && device_property_present(dev, name))
+		return dev_err_probe(dev, -EINVAL, "%s: expected none for this part\n", name);
+
+	ret = read_string(dev, name, &value);
+	if (ret)
+		return ret;
+
+	ret = match_string(names, 2, value);
+	if (ret < 0)
+		return dev_err_probe(dev, ret, "%s: expected %s or %s\n", name, names[0], names[1]);
+
+	return ret;
+}
+
 /* What the core alone uses, read before anyone else can reach @disp */
 int leddisp_read_defaults(struct leddisp *disp)
 {
@@ -160,6 +181,12 @@ int leddisp_read_defaults(struct leddisp *disp)
 	if (ret)
 		return ret;
 	disp->led.brightness = disp->brightness;
+
+	ret = read_choice(dev, "default-charset", leddisp_charset_names,
+			  disp->traits.kind == LEDDISP_TEXT);
+	if (ret < 0)
+		return ret;
+	disp->parser.charset = ret;
 
 	ret = read_string(dev, "default-message", &message);
 	if (ret)

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0
 /* The settings: /sys/class/leddisp/leddispN/, and the LED class device. */
 
+#include <linux/bitops.h>
 #include <linux/cleanup.h>
 #include <linux/kstrtox.h>
 #include <linux/string.h>
@@ -37,10 +38,11 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 
 	ret = leddisp_message_set(&disp->screen, buf, size);
 	if (ret)
-		return ret;
+		return ret == -EILSEQ ? leddisp_refuse_utf16(disp) : ret;
 
 	disp->boot_text = false;
 	disp->parser.after_cr = false;
+	disp->parser.can_unerase = false;
 
 	return leddisp_commit(disp) ?: size;
 }
@@ -66,9 +68,10 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 
 	guard(mutex)(&disp->lock);
 
-	if (ms != disp->scroll_step_ms)
-		disp->scroll.running = false;
-	disp->scroll_step_ms = ms;
+	if (ms != disp->scroll_step_ms) {
+		disp->scroll_step_ms = ms;
+		leddisp_restart_scroll(disp);
+	}
 	leddisp_screen_set_scrolling(&disp->screen, ms);
 
 	return leddisp_update(disp) ?: size;
@@ -194,21 +197,27 @@ static const char *const style_names[] = {
 	[LEDDISP_ALTERNATE]	= "alternate",
 };
 
-static ssize_t highlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+/* The @names whose bits are in @offered, with the @chosen one in brackets */
+static ssize_t show_choice(char *buf, const char *const *names, unsigned long offered,
+			   unsigned int chosen)
 {
-	struct leddisp *disp = to_leddisp(dev);
+	unsigned int i;
 	int size = 0;
 
-	guard(mutex)(&disp->lock);
-
-	for (unsigned int style = 0; style < ARRAY_SIZE(style_names); style++)
-		if (disp->traits.styles & BIT(style))
-			size += sysfs_emit_at(buf, size,
-					      style == disp->look.highlight ? "[%s] " : "%s ",
-					      style_names[style]);
+	for_each_set_bit(i, &offered, BITS_PER_LONG)
+		size += sysfs_emit_at(buf, size, i == chosen ? "[%s] " : "%s ", names[i]);
 	buf[size - 1] = '\n';
 
 	return size;
+}
+
+static ssize_t highlight_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+
+	return show_choice(buf, style_names, disp->traits.styles, disp->look.highlight);
 }
 
 static ssize_t highlight_store(struct device *dev, struct device_attribute *attr,
@@ -228,6 +237,39 @@ static ssize_t highlight_store(struct device *dev, struct device_attribute *attr
 }
 static DEVICE_ATTR_RW(highlight);
 
+const char *const leddisp_charset_names[] = {
+	[LEDDISP_UTF8]		= "utf-8",
+	[LEDDISP_HD44780]	= "hd44780",
+};
+
+static ssize_t charset_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+
+	return show_choice(buf, leddisp_charset_names, GENMASK(LEDDISP_HD44780, 0),
+			   disp->parser.charset);
+}
+
+static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
+			     const char *buf, size_t size)
+{
+	int charset = sysfs_match_string(leddisp_charset_names, buf);
+	struct leddisp *disp = to_leddisp(dev);
+
+	if (charset < 0)
+		return charset;
+
+	guard(mutex)(&disp->lock);
+
+	if (charset != disp->parser.charset)
+		disp->parser = (struct leddisp_parser){ .charset = charset };
+
+	return size;
+}
+static DEVICE_ATTR_RW(charset);
+
 static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t size)
 {
@@ -245,6 +287,7 @@ static DEVICE_ATTR_WO(self_test);
 static struct attribute *leddisp_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_charset.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_num_rows.attr,
 	&dev_attr_model.attr,
@@ -263,7 +306,7 @@ static umode_t leddisp_attr_is_visible(struct kobject *kobj, struct attribute *a
 	struct leddisp *disp = to_leddisp(kobj_to_dev(kobj));
 	bool visible = true;
 
-	if (attr == &dev_attr_scroll_step_ms.attr)
+	if (attr == &dev_attr_scroll_step_ms.attr || attr == &dev_attr_charset.attr)
 		visible = disp->traits.kind == LEDDISP_TEXT;
 	else if (attr == &dev_attr_label.attr)
 		visible = disp->label;

@@ -18,6 +18,14 @@ static void beat_follow(struct leddisp_beat *beat, bool wanted, unsigned int per
 	beat->running = wanted;
 }
 
+/* The same, but after a break of less than a period it carries on in step. */
+static void beat_resume(struct leddisp_beat *beat, bool wanted, unsigned int period_ms)
+{
+	if (wanted && !beat->running)
+		beat->running = ktime_before(ktime_get(), ktime_add_ms(beat->due, period_ms));
+	beat_follow(beat, wanted, period_ms);
+}
+
 static bool beat_take(struct leddisp_beat *beat, unsigned int period_ms)
 {
 	ktime_t now = ktime_get();
@@ -40,7 +48,7 @@ static ktime_t beat_due(const struct leddisp_beat *beat)
 
 static void schedule_tick(struct leddisp *disp, unsigned int motion)
 {
-	beat_follow(&disp->scroll, motion & LEDDISP_SCROLLS, disp->scroll_step_ms);
+	beat_resume(&disp->scroll, motion & LEDDISP_SCROLLS, disp->scroll_step_ms);
 	beat_follow(&disp->blink, motion & LEDDISP_BLINKS, BLINK_HALF_PERIOD_MS);
 	if (!disp->blink.running)
 		disp->look.off_beat = false;
@@ -120,14 +128,21 @@ int leddisp_update(struct leddisp *disp)
 	return refresh(disp);
 }
 
+/* Have the text stand for a whole step before it moves. */
+void leddisp_restart_scroll(struct leddisp *disp)
+{
+	disp->scroll.due = ktime_add_ms(ktime_get(), disp->scroll_step_ms);
+}
+
 /* Show changed text. Also returns an error if a digit bank has refused it. */
 int leddisp_commit(struct leddisp *disp)
 {
-	int refusal = leddisp_screen_commit(&disp->screen);
+	int refusal;
 
-	/* New text stands for a whole step before it moves. */
+	disp->screen.now_ms = ktime_to_ms(ktime_get());
+	refusal = leddisp_screen_commit(&disp->screen);
 	if (disp->screen.restarted)
-		disp->scroll.running = false;
+		leddisp_restart_scroll(disp);
 
 	return leddisp_update(disp) ?: refusal;
 }

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Which characters take a cell, and what stands in for one that a part lacks. */
+/* Which characters take a cell, and the simpler character that each is a form of. */
 
 #include <kunit/visibility.h>
+#include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/kernel.h>
 
 #include "fold.h"
-#include "frame.h"
 
 /* Characters in each line of the tables */
 #define LINE			64
@@ -16,6 +16,7 @@
 #define COMBINING_FIRST		0x0300
 #define FULLWIDTH_FIRST		0xff01
 #define FULLWIDTH_LAST		0xff5e
+#define KATAKANA_FIRST		0xff66
 
 /* The plain letter behind each of U+00C0 to U+024F */
 static const char latin_letters[][LINE + 1] = {
@@ -46,6 +47,30 @@ static const char latin_additional_letters[][LINE + 1] = {
 	"EeEeEeEeIiIiOoOoOoOoOoOoOoOoOoOoOoOoUuUuUuUuUuUuUuYyYyYyYy??VvYy",
 };
 
+/* The first letter of the sound of each of U+FF66 to U+FF9D, for LCD programs */
+static const char katakana_letters[][LINE + 1] = {
+	"waiueoyyyt-AIUEOKKKKKSSSSSTCTTTNNNNNHHFHHMMMMMYYYRRRRRWN",
+};
+
+/* Accented letters that the tables above do not cover */
+static const struct {
+	u16 composed, letter, accent;
+} accented[] = {
+	{ 0x0218, 0x0053, 0x0326 }, { 0x0219, 0x0073, 0x0326 }, { 0x021a, 0x0054, 0x0326 },
+	{ 0x021b, 0x0074, 0x0326 }, { 0x0386, 0x0391, 0x0301 }, { 0x0388, 0x0395, 0x0301 },
+	{ 0x0389, 0x0397, 0x0301 }, { 0x038a, 0x0399, 0x0301 }, { 0x038c, 0x039f, 0x0301 },
+	{ 0x038e, 0x03a5, 0x0301 }, { 0x038f, 0x03a9, 0x0301 }, { 0x0390, 0x03ca, 0x0301 },
+	{ 0x03aa, 0x0399, 0x0308 }, { 0x03ab, 0x03a5, 0x0308 }, { 0x03ac, 0x03b1, 0x0301 },
+	{ 0x03ad, 0x03b5, 0x0301 }, { 0x03ae, 0x03b7, 0x0301 }, { 0x03af, 0x03b9, 0x0301 },
+	{ 0x03b0, 0x03cb, 0x0301 }, { 0x03ca, 0x03b9, 0x0308 }, { 0x03cb, 0x03c5, 0x0308 },
+	{ 0x03cc, 0x03bf, 0x0301 }, { 0x03cd, 0x03c5, 0x0301 }, { 0x03ce, 0x03c9, 0x0301 },
+	{ 0x0400, 0x0415, 0x0300 }, { 0x0401, 0x0415, 0x0308 }, { 0x0407, 0x0406, 0x0308 },
+	{ 0x040d, 0x0418, 0x0300 }, { 0x040e, 0x0423, 0x0306 }, { 0x0419, 0x0418, 0x0306 },
+	{ 0x0439, 0x0438, 0x0306 }, { 0x0450, 0x0435, 0x0300 }, { 0x0451, 0x0435, 0x0308 },
+	{ 0x0457, 0x0456, 0x0308 }, { 0x045d, 0x0438, 0x0300 }, { 0x045e, 0x0443, 0x0306 },
+	{ 0x2260, 0x003d, 0x0338 },
+};
+
 static const struct {
 	u32 first, last;
 } zero_width[] = {
@@ -66,44 +91,48 @@ static const struct {
 	{ 0xe0000, 0xe01ef },	/* tags and more selectors */
 };
 
-/* Characters that share a stand-in. One outside ASCII has a stand-in of its own. */
+/* Characters that one other can take the place of, anywhere, without changing a number */
 static const struct {
 	u16 first, last, nearest;
 } lookalikes[] = {
 	{ 0x00a0, 0x00a0, ' ' },	{ 0x00a1, 0x00a1, '!' },	/* no-break space, ¡ */
-	{ 0x00a2, 0x00a2, 'c' },	{ 0x00a3, 0x00a3, 'L' },	/* ¢ £ */
-	{ 0x00a5, 0x00a5, 'Y' },	{ 0x00a6, 0x00a6, '|' },	/* ¥ ¦ */
-	{ 0x00a7, 0x00a7, 'S' },	{ 0x00a8, 0x00a8, '"' },	/* § ¨ */
-	{ 0x00a9, 0x00a9, 'C' },	{ 0x00aa, 0x00aa, 'a' },	/* © ª */
-	{ 0x00ab, 0x00ab, '<' },	{ 0x00ac, 0x00ac, '-' },	/* « ¬ */
-	{ 0x00ae, 0x00ae, 'R' },	{ 0x00af, 0x00af, '-' },	/* ® ¯ */
-	{ 0x00b0, 0x00b0, 'o' },	{ 0x00b1, 0x00b1, '+' },	/* ° ± */
-	{ 0x00b2, 0x00b2, '2' },	{ 0x00b3, 0x00b3, '3' },	/* ² ³ */
-	{ 0x00b4, 0x00b4, '\'' },	{ 0x00b5, 0x00b5, 'u' },	/* ´ µ */
-	{ 0x00b6, 0x00b6, 'P' },	{ 0x00b7, 0x00b7, '.' },	/* ¶ · */
-	{ 0x00b8, 0x00b8, ',' },	{ 0x00b9, 0x00b9, '1' },	/* ¸ ¹ */
-	{ 0x00ba, 0x00ba, 0xb0 },	{ 0x00bb, 0x00bb, '>' },	/* º » */
-	{ 0x0259, 0x0259, 'e' },	{ 0x02b9, 0x02bc, '\'' },	/* ə ʼ */
-	{ 0x02c6, 0x02c6, '^' },	{ 0x02da, 0x02da, 0xb0 },	/* ˆ ˚ */
-	{ 0x02dc, 0x02dc, '~' },	{ 0x03a9, 0x03a9, 'R' },	/* ˜ Ω, as in 4R7 */
-	{ 0x03bc, 0x03bc, 0xb5 },	{ 0x2000, 0x200a, ' ' },	/* μ, spaces */
-	{ 0x2010, 0x2015, '-' },	{ 0x2016, 0x2016, '|' },	/* dashes, ‖ */
-	{ 0x2018, 0x201b, '\'' },	{ 0x201c, 0x201f, '"' },	/* quotes */
-	{ 0x2020, 0x2021, '+' },	{ 0x2022, 0x2022, 0xb7 },	/* † • */
-	{ 0x2024, 0x2026, '.' },	{ 0x2028, 0x2029, ' ' },	/* …, separators */
+	{ 0x00a2, 0x00a2, 'c' },	{ 0x00a3, 0x00a3, 'L' },	/* ¢, £ */
+	{ 0x00a5, 0x00a5, 'Y' },	{ 0x00a6, 0x00a6, '|' },	/* ¥, ¦ */
+	{ 0x00a7, 0x00a7, 'S' },	{ 0x00a8, 0x00a8, '"' },	/* §, ¨ */
+	{ 0x00aa, 0x00aa, 'a' },	{ 0x00ab, 0x00ab, '"' },	/* ª, « */
+	{ 0x00ac, 0x00ac, '!' },	{ 0x00af, 0x00af, '_' },	/* ¬, ¯ */
+	{ 0x00b0, 0x00b0, 'o' },	{ 0x00b4, 0x00b4, '\'' },	/* °, ´ */
+	{ 0x00b5, 0x00b5, 'u' },	{ 0x00b6, 0x00b6, 'P' },	/* µ, ¶ */
+	{ 0x00b7, 0x00b7, '*' },	{ 0x00ba, 0x00ba, 0x00b0 },	/* ·, º */
+	{ 0x00bb, 0x00bb, '"' },	{ 0x0259, 0x0259, 'e' },	/* », ə */
+	{ 0x02b9, 0x02bc, '\'' },	{ 0x02c6, 0x02c6, '^' },	/* ʼ, ˆ */
+	{ 0x02da, 0x02da, 0x00b0 },	{ 0x02dc, 0x02dc, '~' },	/* ˚, ˜ */
+	{ 0x037e, 0x037e, ';' },	{ 0x0384, 0x0385, '\'' },	/* Greek ?, ΄ */
+	{ 0x0387, 0x0387, 0x00b7 },	{ 0x03bc, 0x03bc, 0x00b5 },	/* ano teleia, μ */
+	{ 0x2000, 0x200a, ' ' },	{ 0x2010, 0x2015, '-' },	/* spaces, dashes */
+	{ 0x2016, 0x2016, '|' },	{ 0x2018, 0x201b, '\'' },	/* ‖, quotes */
+	{ 0x201c, 0x201f, '"' },	{ 0x2022, 0x2022, 0x00b7 },	/* double quotes, • */
+	{ 0x2024, 0x2024, '.' },	{ 0x2028, 0x2029, ' ' },	/* ․, separators */
 	{ 0x202f, 0x202f, ' ' },	{ 0x2032, 0x2032, '\'' },	/* narrow space, ′ */
-	{ 0x2033, 0x2033, '"' },	{ 0x2039, 0x2039, '<' },	/* ″ ‹ */
-	{ 0x203a, 0x203a, '>' },	{ 0x2044, 0x2044, '/' },	/* › ⁄ */
-	{ 0x205f, 0x205f, ' ' },	{ 0x20ac, 0x20ac, 'E' },	/* thin space, € */
-	{ 0x2126, 0x2126, 0x3a9 },	{ 0x212a, 0x212a, 'K' },	/* ohm, kelvin */
-	{ 0x212b, 0x212b, 0xc5 },	{ 0x2190, 0x2190, '<' },	/* angstrom, ← */
-	{ 0x2191, 0x2191, '^' },	{ 0x2192, 0x2192, '>' },	/* ↑ → */
-	{ 0x2193, 0x2193, 'v' },	{ 0x2206, 0x2206, 0x394 },	/* ↓ ∆ */
-	{ 0x2212, 0x2212, '-' },	{ 0x2215, 0x2215, '/' },	/* − ∕ */
-	{ 0x2236, 0x2236, ':' },	{ 0x2248, 0x2248, '~' },	/* ∶ ≈ */
-	{ 0x2500, 0x2501, '-' },	{ 0x2502, 0x2503, '|' },	/* box lines */
-	{ 0x2588, 0x2588, '#' },	{ 0x25a0, 0x25a0, LEDDISP_BLOCK },
-	{ 0x3000, 0x3000, ' ' },					/* wide space */
+	{ 0x2033, 0x2033, '"' },	{ 0x2039, 0x203a, '\'' },	/* ″, ‹ › */
+	{ 0x2044, 0x2044, '/' },	{ 0x205f, 0x205f, ' ' },	/* ⁄, thin space */
+	{ 0x2126, 0x2126, 0x03a9 },	{ 0x212a, 0x212a, 'K' },	/* ohm, kelvin */
+	{ 0x212b, 0x212b, 0x00c5 },	{ 0x2206, 0x2206, 0x0394 },	/* angstrom, ∆ */
+	{ 0x2212, 0x2212, '-' },	{ 0x2215, 0x2215, '/' },	/* −, ∕ */
+	{ 0x2236, 0x2236, ':' },	{ 0x2248, 0x2248, '~' },	/* ∶, ≈ */
+	{ 0x2502, 0x2503, '|' },	{ 0x2581, 0x2583, '_' },	/* box lines, ▁ to ▃ */
+	{ 0x2584, 0x258b, '#' },	{ 0x258c, 0x258f, '|' },	/* ▄ to ▋, ▌ to ▏ */
+	{ 0x25a0, 0x25a0, 0x2588 },	{ 0x25a1, 0x25a1, 'o' },	/* ■, □ */
+	{ 0x25b8, 0x25ba, 0x25b6 },	{ 0x25bc, 0x25bc, 'v' },	/* ►, ▼ */
+	{ 0x25c2, 0x25c4, 0x25c0 },	{ 0x25cb, 0x25cb, 'o' },	/* ◄, ○ */
+	{ 0x25cf, 0x25cf, '*' },	{ 0x2665, 0x2665, '*' },	/* ●, ♥ */
+	{ 0x266a, 0x266a, '#' },	{ 0x266b, 0x266c, 0x266a },	/* ♪, ♫ */
+	{ 0x2713, 0x2713, 'v' },	{ 0x2714, 0x2714, 0x2713 },	/* ✓, ✔ */
+	{ 0x2717, 0x2717, 'x' },	{ 0x2718, 0x2718, 0x2717 },	/* ✗, ✘ */
+	{ 0x2764, 0x2764, 0x2665 },	{ 0x3000, 0x3000, ' ' },	/* ❤, wide space */
+	{ 0xff61, 0xff61, 0x25cb },	{ 0xff62, 0xff62, '[' },	/* ｡, ｢ ｣ */
+	{ 0xff63, 0xff63, ']' },	{ 0xff64, 0xff64, '`' },	/* ､ */
+	{ 0xff65, 0xff65, 0x00b7 },	{ 0xff9e, 0xff9e, '"' },	/* ･, ﾞ */
 };
 
 bool leddisp_is_zero_width(u32 ch)
@@ -135,6 +164,10 @@ u32 leddisp_compose(u32 letter, u32 accent)
 {
 	u32 index = accent - COMBINING_FIRST;
 
+	for (unsigned int i = 0; i < ARRAY_SIZE(accented); i++)
+		if (accented[i].letter == letter && accented[i].accent == accent)
+			return accented[i].composed;
+
 	if (index >= sizeof(combining_accents))
 		return letter;
 
@@ -148,13 +181,14 @@ u32 leddisp_compose(u32 letter, u32 accent)
 
 /**
  * leddisp_fold() - find the nearest simpler character
- * @ch: a character that the part lacks
+ * @ch: a character that the part lacks, and that has no stand-in of its own
  *
  * Return: the next to try. Repeated calls end at printable ASCII, then at '?'.
  */
 u32 leddisp_fold(u32 ch)
 {
-	char letter = latin_letter(ch);
+	char letter = latin_letter(ch) ?:
+		      lookup(katakana_letters, ARRAY_SIZE(katakana_letters), KATAKANA_FIRST, ch);
 
 	if (letter)
 		return letter;
@@ -166,24 +200,35 @@ u32 leddisp_fold(u32 ch)
 		if (ch >= lookalikes[i].first && ch <= lookalikes[i].last)
 			return lookalikes[i].nearest;
 
+	for (unsigned int i = 0; i < ARRAY_SIZE(accented); i++)
+		if (ch == accented[i].composed)
+			return accented[i].letter;
+
 	return '?';
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_fold);
 
 /**
- * leddisp_rom_code() - find a character, or its nearest, in a part's own set
- * @rom: the set; NULL for plain ASCII
+ * leddisp_rom_code() - find a character in a part's own set
+ * @rom: the set
  * @ch: the character
  *
- * Return: its code.
+ * Return: its code, or -ENOENT.
  */
-u8 leddisp_rom_code(const struct leddisp_rom *rom, u32 ch)
+int leddisp_rom_code(const struct leddisp_rom *rom, u32 ch)
 {
-	for (; ch < ' ' || ch > '~'; ch = leddisp_fold(ch))
-		for (unsigned int code = 0; rom && ch && code < ARRAY_SIZE(rom->low); code++)
-			if (rom->low[code] == ch)
-				return code;
+	if (rom->caret && (ch == rom->caret || ch == '^'))
+		return ch == '^' ? -ENOENT : '^';
+	if (leddisp_is_printable_ascii(ch))
+		return ch;
 
-	return ch;
+	/* The micro sign and the Greek mu are one letter. */
+	if (ch == LEDDISP_MU)
+		ch = 0x00b5;
+	for (unsigned int code = 0; ch && code < ARRAY_SIZE(rom->low); code++)
+		if (rom->low[code] == ch)
+			return code;
+
+	return -ENOENT;
 }
 EXPORT_SYMBOL_GPL(leddisp_rom_code);

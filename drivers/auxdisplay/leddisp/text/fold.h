@@ -2,7 +2,7 @@
 #ifndef LEDDISP_FOLD_H
 #define LEDDISP_FOLD_H
 
-#include <linux/types.h>
+#include "frame.h"
 
 static inline bool leddisp_is_control(u32 ch)
 {
@@ -14,17 +14,42 @@ static inline bool leddisp_is_digit(u32 ch)
 	return ch >= '0' && ch <= '9';
 }
 
+static inline bool leddisp_is_printable_ascii(u32 ch)
+{
+	return ch >= ' ' && ch <= '~';
+}
+
+#define LEDDISP_OMEGA		0x03a9
+#define LEDDISP_MU		0x03bc
+
+/* The most cells that one character can take */
+#define LEDDISP_SPELLING_MAX	8
+
 /**
- * struct leddisp_rom - a part's own character set, which is otherwise ASCII
- * @low: the character at each code below the space, or 0
+ * struct leddisp_spelling - the cells that show one character
+ * @ch: what each shows
+ * @count: how many there are
+ * @apart: see &leddisp_cell.apart
  */
-struct leddisp_rom {
-	u16 low[' '];
+struct leddisp_spelling {
+	u16 ch[LEDDISP_SPELLING_MAX];
+	unsigned int count;
+	bool apart;
 };
 
+/* fold.c */
 bool leddisp_is_zero_width(u32 ch);
 u32 leddisp_compose(u32 letter, u32 accent);
 u32 leddisp_fold(u32 ch);
-u8 leddisp_rom_code(const struct leddisp_rom *rom, u32 ch);
+int leddisp_rom_code(const struct leddisp_rom *rom, u32 ch);
+
+/* standin.c */
+bool leddisp_respells(struct leddisp_cell before, u32 ch);
+void leddisp_spell(const struct leddisp_traits *traits, struct leddisp_cell before, u32 ch,
+		   bool continued, struct leddisp_spelling *spelling);
+u32 leddisp_nearest(const struct leddisp_traits *traits, u32 ch);
+
+/* hd44780.c */
+u32 leddisp_from_hd44780(u8 byte);
 
 #endif

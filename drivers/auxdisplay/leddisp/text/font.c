@@ -2,6 +2,7 @@
 /* A 5x7 font, for the parts that have none. */
 
 #include <kunit/visibility.h>
+#include <linux/bsearch.h>
 #include <linux/export.h>
 #include <linux/init.h>
 #include <linux/kernel.h>
@@ -9,42 +10,93 @@
 #include "fold.h"
 #include "font.h"
 #include "glyphs.h"
+#include "utf8.h"
 
-#define LATIN1_FIRST	0xa0
-/* ASCII and Latin-1 have this many pictures each. */
-#define HALF_GLYPHS	96
+struct font_entry {
+	u16 ch;
+	struct leddisp_glyph glyph;
+};
 
-/* The pictures take ten times the room, so they go once they are packed. */
-static struct leddisp_glyph font[ARRAY_SIZE(font_bands) * BAND_GLYPHS];
+/* The pictures take five times the room, so they go once they are packed and sorted. */
+static struct font_entry font[ARRAY_SIZE(font_bands) * BAND_GLYPHS + ARRAY_SIZE(font_twins)];
+static unsigned int font_size;
+
+static int compare_entries(const void *ch, const void *entry)
+{
+	return *(const u32 *)ch - ((const struct font_entry *)entry)->ch;
+}
+
+/* Returns the picture of just this character, or NULL. */
+const struct leddisp_glyph *leddisp_font_find(u32 ch)
+{
+	const struct font_entry *entry;
+
+	if (leddisp_is_printable_ascii(ch))
+		return &font[ch - ' '].glyph;
+
+	entry = bsearch(&ch, font, font_size, sizeof(*font), compare_entries);
+
+	return entry ? &entry->glyph : NULL;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_font_find);
+
+static void __init add_glyph(u32 ch, struct leddisp_glyph glyph)
+{
+	unsigned int i;
+
+	for (i = font_size++; i && font[i - 1].ch > ch; i--)
+		font[i] = font[i - 1];
+	font[i] = (struct font_entry){ ch, glyph };
+}
+
+static void __init add_band(const struct font_band *band)
+{
+	const char *chars = band->chars;
+
+	for (unsigned int left = 0; *chars; left += GLYPH_PITCH) {
+		struct leddisp_glyph glyph = { };
+
+		for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
+			for (unsigned int x = left; x < left + LEDDISP_GLYPH_WIDTH; x++)
+				glyph.rows[y] = glyph.rows[y] << 1 | (band->rows[y][x] == '#');
+		add_glyph(leddisp_utf8_next(&chars), glyph);
+	}
+}
 
 void __init leddisp_font_init(void)
 {
-	for (unsigned int i = 0; i < ARRAY_SIZE(font); i++) {
-		for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++) {
-			const char *dots = font_bands[i / BAND_GLYPHS][y] +
-					   i % BAND_GLYPHS * GLYPH_PITCH;
+	for (unsigned int i = 0; i < ARRAY_SIZE(font_bands); i++)
+		add_band(&font_bands[i]);
 
-			for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++)
-				font[i].rows[y] = font[i].rows[y] << 1 | (dots[x] == '#');
-		}
+	for (unsigned int i = 0; i < ARRAY_SIZE(font_twins); i++) {
+		const char *twins = font_twins[i];
+		u32 ch = leddisp_utf8_next(&twins);
+
+		add_glyph(ch, *leddisp_font_glyph(leddisp_utf8_next(&twins)));
 	}
 }
 
 /* Returns the picture of @ch, or of the nearest character that has one. */
 const struct leddisp_glyph *leddisp_font_glyph(u32 ch)
 {
-	for (;; ch = leddisp_fold(ch)) {
-		if (ch >= ' ' && ch <= '~')
-			return &font[ch - ' '];
-		if (ch >= LATIN1_FIRST && ch < LATIN1_FIRST + HALF_GLYPHS)
-			return &font[HALF_GLYPHS + ch - LATIN1_FIRST];
+	const struct leddisp_glyph *glyph;
 
-		for (unsigned int i = 0; i < ARRAY_SIZE(font_signs); i++)
-			if (ch == font_signs[i])
-				return &font[2 * HALF_GLYPHS + i];
-	}
+	while (!(glyph = leddisp_font_find(ch)))
+		ch = leddisp_fold(ch);
+
+	return glyph;
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_font_glyph);
+
+/* Returns the picture of a frame's cell. */
+const struct leddisp_glyph *leddisp_frame_glyph(const struct leddisp_frame *frame,
+						unsigned int cell)
+{
+	u32 ch = frame->cells[cell].ch;
+
+	return ch < LEDDISP_CUSTOM_GLYPHS ? &frame->glyphs[ch] : leddisp_font_glyph(ch);
+}
+EXPORT_SYMBOL_GPL(leddisp_frame_glyph);
 
 /**
  * leddisp_font_columns() - draw one cell of a frame
@@ -56,9 +108,7 @@ EXPORT_SYMBOL_IF_KUNIT(leddisp_font_glyph);
 void leddisp_font_columns(const struct leddisp_frame *frame, unsigned int cell, bool rotated,
 			  u8 columns[LEDDISP_GLYPH_WIDTH])
 {
-	u32 ch = frame->cells[cell].ch;
-	const struct leddisp_glyph *glyph = ch < LEDDISP_CUSTOM_GLYPHS ?
-					    &frame->glyphs[ch] : leddisp_font_glyph(ch);
+	const struct leddisp_glyph *glyph = leddisp_frame_glyph(frame, cell);
 
 	for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++) {
 		unsigned int bit = rotated ? x : LEDDISP_GLYPH_WIDTH - 1 - x;

@@ -35,6 +35,18 @@ enum leddisp_kind {
 };
 
 /**
+ * struct leddisp_rom - a part's own character set, which is otherwise ASCII
+ * @low: the character at each code below the space, or 0
+ * @caret: the character that it has in place of '^', or 0
+ * @dots: the most dots in any of them, if the part has a power limit
+ */
+struct leddisp_rom {
+	u16 low[' '];
+	u16 caret;
+	u8 dots;
+};
+
+/**
  * struct leddisp_traits - what a display, as wired, can do
  * @kind: text, or which sort of digit bank
  * @width: cells in a row
@@ -43,10 +55,10 @@ enum leddisp_kind {
  * @styles: mask of the &enum leddisp_style that marked cells can take
  * @own_styles: those of @styles that the part does by itself
  * @limit_cells: how many cells, side by side, share a power limit; 0 if there is none
- * @rom_dots: the most dots in a character that the part draws itself, if it does
+ * @rom: the characters that the part draws itself, or NULL
  * @own_blink: the part blinks by itself
  * @own_lamp_test: the part has a lamp test that leaves its text alone
- * @custom_glyphs: the part can show any pattern of dots
+ * @custom_glyphs: the part can show any pattern of dots, and so the whole font
  * @points: the digits' points are wired
  * @over_range: an over-range part stands left of the digits
  *
@@ -60,7 +72,7 @@ struct leddisp_traits {
 	unsigned int styles;
 	unsigned int own_styles;
 	unsigned int limit_cells;
-	unsigned int rom_dots;
+	const struct leddisp_rom *rom;
 	bool own_blink;
 	bool own_lamp_test;
 	bool custom_glyphs;
@@ -81,22 +93,32 @@ static inline bool leddisp_has_blank_cells(const struct leddisp_traits *traits)
 
 /**
  * struct leddisp_cell - one character position
- * @ch: a Unicode character, or the number of a custom glyph
+ * @ch: what it shows: a character that the display has, or a custom glyph's number
  * @marked: written for highlighting
  * @cursor: the cursor stands here
  * @style: an &enum leddisp_style that is left for the part to do
  * @point: the digit's point is lit
+ * @point_marked: the point was written for highlighting
  * @plus: the over-range part shows a plus
  * @minus: the over-range part shows a minus
+ * @apart: a digit just after this cell would be read as part of it
+ * @written: the character that this is a stand-in for, or 0 if that is @ch
+ * @part: which of the stand-in's cells this is, from 0
+ * @parts: how many it has
  */
 struct leddisp_cell {
-	u32 ch:21;
-	u32 marked:1;
-	u32 cursor:1;
-	u32 style:3;
-	u32 point:1;
-	u32 plus:1;
-	u32 minus:1;
+	u16 ch;
+	u16 marked:1;
+	u16 cursor:1;
+	u16 style:3;
+	u16 point:1;
+	u16 point_marked:1;
+	u16 plus:1;
+	u16 minus:1;
+	u16 apart:1;
+	u32 written:21;
+	u32 part:4;
+	u32 parts:4;
 };
 
 #define LEDDISP_SPACE		((struct leddisp_cell){ .ch = ' ' })

@@ -61,11 +61,14 @@ static bool walk(struct leddisp_screen *screen, const char *text, size_t size, b
  * @text: plain text
  * @size: its size in bytes
  *
- * Return: 0, or -EFBIG with the screen unchanged.
+ * Return: 0; or, with the screen unchanged, -EFBIG, or -EILSEQ for UTF-16.
  */
 int leddisp_message_set(struct leddisp_screen *screen, const char *text, size_t size)
 {
 	bool marking = screen->marking;
+
+	if (leddisp_starts_as_utf16(text, size))
+		return -EILSEQ;
 
 	/* A digit bank must lose its old reading, so there the commit refuses. */
 	if (screen->traits->kind == LEDDISP_TEXT && !walk(screen, text, size, false))
@@ -76,11 +79,29 @@ int leddisp_message_set(struct leddisp_screen *screen, const char *text, size_t 
 	walk(screen, text, size, true);
 	screen->marking = marking;
 	leddisp_screen_move(screen, 0, 0);
-	screen->new_number = true;
+	leddisp_screen_return(screen);
 
 	return 0;
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_message_set);
+
+/* The character at *@x, which moves past it. What is left of a stand-in reads as it shows. */
+static u32 read_char(const struct leddisp_row *row, unsigned int *x)
+{
+	const struct leddisp_cell *cell = &row->cells[(*x)++];
+	unsigned int parts = cell->written ? cell->parts : 0, whole = 0;
+
+	while (whole < parts && *x - 1 + whole < row->length && cell[whole].part == whole &&
+	       cell[whole].written == cell->written && cell[whole].parts == parts)
+		whole++;
+
+	if (!parts || whole < parts)
+		return cell->ch < LEDDISP_CUSTOM_GLYPHS ? ' ' : cell->ch;
+
+	*x += parts - 1;
+
+	return cell->written;
+}
 
 /**
  * leddisp_message_get() - read the text as UTF-8, a row a line
@@ -98,13 +119,15 @@ size_t leddisp_message_get(const struct leddisp_screen *screen, char *buf, size_
 
 	for (unsigned int y = 0; y < screen->traits->rows; y++) {
 		const struct leddisp_row *row = &screen->row[y];
+		unsigned int x = 0;
+		u32 ch = 0;
 
-		for (unsigned int x = 0; x <= row->length && stored < size; x++) {
-			u32 ch = x < row->length ? row->cells[x].ch : '\n';
+		while (ch != '\n' && stored < size) {
 			u8 bytes[LEDDISP_UTF8_MAX];
 			unsigned int count;
 
-			count = leddisp_utf8_encode(ch < LEDDISP_CUSTOM_GLYPHS ? ' ' : ch, bytes);
+			ch = x < row->length ? read_char(row, &x) : '\n';
+			count = leddisp_utf8_encode(ch, bytes);
 			for (unsigned int i = 0; i < count && stored < size; i++) {
 				if (skip) {
 					skip--;

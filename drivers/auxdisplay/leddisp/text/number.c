@@ -5,7 +5,7 @@
 #include <linux/errno.h>
 
 #include "fold.h"
-#include "number.h"
+#include "screen.h"
 
 /**
  * struct number - the part of a row that is still to be shown
@@ -202,18 +202,22 @@ static void fill(const struct leddisp_traits *bank, struct leddisp_cell *digits,
 }
 
 /* Light the point just left of digit @x, or return false if there is none. */
-static bool light_point(const struct number *n, struct leddisp_cell *digits, unsigned int x)
+static bool light_point(const struct number *n, struct leddisp_cell *digits, unsigned int x,
+			bool marked)
 {
 	const struct leddisp_traits *bank = n->bank;
 
 	if (bank->points && bank->kind == LEDDISP_POINT_LEFT)
-		digits[x].point = true;
+		digits += x;
 	else if (!x)
-		digits[bank->width].point = true;
+		digits += bank->width;
 	else if (bank->points)
-		digits[x - 1].point = true;
+		digits += x - 1;
 	else
 		return false;
+
+	digits->point = true;
+	digits->point_marked = marked;
 
 	return true;
 }
@@ -239,7 +243,7 @@ static int place(const struct number *n, struct leddisp_cell *digits)
 
 		if (is_point(at(n, cell + 1)))
 			x--;
-		if (!light_point(n, digits, x))
+		if (!light_point(n, digits, x, cell->marked))
 			return -EINVAL;
 	}
 

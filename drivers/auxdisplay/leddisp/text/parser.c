@@ -1,12 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0
 /*
  * The byte protocol of the node: charlcd's codes, and enough of ECMA-48 to
- * step over whatever a script prints for a terminal.
+ * follow or step over whatever a program prints for a terminal.
  */
 
 #include <kunit/visibility.h>
 #include <linux/export.h>
 #include <linux/hex.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 
 #include "fold.h"
@@ -20,6 +21,8 @@
 
 /* The Linux console's ESC ] P takes this many digits and no terminator. */
 #define PALETTE_DIGITS		7
+
+#define MODE_WRAPPING		7
 
 #define SGR_RESET		0
 #define SGR_BLINK		5
@@ -147,31 +150,21 @@ static void end_parameter(struct leddisp_csi *csi)
 				   value == SGR_UNDERLINE_COLOUR;
 	}
 
+	csi->names_wrapping |= value == MODE_WRAPPING;
+	if (csi->count < ARRAY_SIZE(csi->first))
+		csi->first[csi->count++] = value;
 	csi->value = 0;
 	csi->compound = false;
-	csi->several = true;
 }
 
 static void end_csi(struct leddisp_parser *parser, struct leddisp_screen *screen, char final)
 {
 	struct leddisp_csi *csi = &parser->csi;
-	bool single = !csi->several && !csi->compound;
-	bool bare = !parser->length;
 
-	enter(parser, final == 'L' && bare ? LEDDISP_IN_LCD : LEDDISP_IN_TEXT);
-	if (csi->foreign)
-		return;
-
-	if (final == 'm') {
-		end_parameter(csi);
-		screen->marking = csi->marking;
-	} else if (final == 'H' && bare) {
-		leddisp_screen_move(screen, 0, 0);
-	} else if (final == 'J' && single && csi->value == 2) {
-		leddisp_screen_clear(screen);
-	} else if (final == 'K' && single && !csi->value) {
-		leddisp_screen_kill(screen);
-	}
+	enter(parser, final == 'L' && !parser->length ? LEDDISP_IN_LCD : LEDDISP_IN_TEXT);
+	end_parameter(csi);
+	if (!csi->foreign)
+		leddisp_terminal_csi(parser, screen, final);
 }
 
 static void parse_csi(struct leddisp_parser *parser, struct leddisp_screen *screen, char c)
@@ -183,8 +176,9 @@ static void parse_csi(struct leddisp_parser *parser, struct leddisp_screen *scre
 		return;
 	}
 
-	parser->length = 1;
-	if (leddisp_is_digit(c))
+	if (c == '?' && !parser->length)
+		csi->private = true;
+	else if (leddisp_is_digit(c))
 		csi->value = append_digit(csi->value, c);
 	else if (c == ';')
 		end_parameter(csi);
@@ -192,6 +186,7 @@ static void parse_csi(struct leddisp_parser *parser, struct leddisp_screen *scre
 		csi->compound = true;
 	else
 		csi->foreign = true;
+	parser->length = 1;
 }
 
 static enum leddisp_parser_state state_after_escape(char c)
@@ -228,6 +223,7 @@ static bool parse_sequence(struct leddisp_parser *parser, struct leddisp_screen 
 	case LEDDISP_IN_ESCAPE:
 		parser->csi = (struct leddisp_csi){ .marking = screen->marking };
 		enter(parser, state_after_escape(ch));
+		leddisp_terminal_escape(screen, ch);
 		return true;
 	case LEDDISP_IN_INTERMEDIATE:
 		if (!is_intermediate(ch))
@@ -253,19 +249,33 @@ static bool parse_sequence(struct leddisp_parser *parser, struct leddisp_screen 
 	}
 }
 
+/* Show a character or, for an HD44780, a byte. */
+void leddisp_parser_put(struct leddisp_parser *parser, struct leddisp_screen *screen, u32 ch)
+{
+	parser->last = ch;
+	if (parser->charset == LEDDISP_HD44780)
+		leddisp_screen_put_one(screen, leddisp_from_hd44780(ch));
+	else if (ch < LEDDISP_CUSTOM_GLYPHS || !leddisp_is_control(ch))
+		leddisp_screen_put(screen, ch);
+}
+
 static void parse_char(struct leddisp_parser *parser, struct leddisp_screen *screen, u32 ch)
 {
 	bool after_cr = parser->after_cr;
 
 	parser->after_cr = false;
-	if (parse_sequence(parser, screen, ch))
+	if (parse_sequence(parser, screen, ch)) {
+		parser->can_unerase &= parser->state == LEDDISP_IN_CSI;
 		return;
+	}
 
 	enter(parser, ch == ESC ? LEDDISP_IN_ESCAPE : LEDDISP_IN_TEXT);
+	if (ch != ESC)
+		parser->can_unerase = ch == '\b';
 
 	switch (ch) {
 	case '\b':
-		leddisp_screen_backspace(screen);
+		parser->erased = leddisp_screen_backspace(screen);
 		break;
 	case '\t':
 		leddisp_screen_put(screen, ' ');
@@ -283,12 +293,12 @@ static void parse_char(struct leddisp_parser *parser, struct leddisp_screen *scr
 		if (!after_cr)
 			parser->cr_x = screen->x;
 		parser->after_cr = true;
-		screen->x = 0;
-		screen->new_number = true;
+		leddisp_screen_return(screen);
+		break;
+	case ESC:
 		break;
 	default:
-		if (ch < LEDDISP_CUSTOM_GLYPHS || !leddisp_is_control(ch))
-			leddisp_screen_put(screen, ch);
+		leddisp_parser_put(parser, screen, ch);
 	}
 }
 
@@ -304,7 +314,13 @@ void leddisp_parse(struct leddisp_parser *parser, struct leddisp_screen *screen,
 {
 	while (size--) {
 		u32 chars[LEDDISP_UTF8_MAX];
-		unsigned int count = leddisp_utf8_decode(&parser->utf8, *bytes++, chars);
+		unsigned int count = 1;
+
+		if (parser->charset == LEDDISP_HD44780 ||
+		    (!parser->utf8.count && (u8)*bytes <= '~'))
+			chars[0] = (u8)*bytes++;
+		else
+			count = leddisp_utf8_decode(&parser->utf8, *bytes++, chars);
 
 		for (unsigned int i = 0; i < count; i++)
 			parse_char(parser, screen, chars[i]);

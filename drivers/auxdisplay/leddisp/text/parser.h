@@ -19,28 +19,37 @@ enum leddisp_parser_state {
 	LEDDISP_IN_STRING,		/* until BEL or ESC \ */
 };
 
+enum leddisp_charset { LEDDISP_UTF8, LEDDISP_HD44780 };
+
 /**
  * struct leddisp_csi - an ANSI control sequence, judged as it arrives
  * @value: the parameter being read
+ * @count: the parameters before it, as far as @first holds them
+ * @first: the first two of those
  * @colour_args: parameters that still belong to a colour
  * @colour_mode: the next parameter says how many those are
- * @several: there was a parameter before this one
  * @compound: this parameter has sub-parameters
- * @foreign: the sequence is private or has an intermediate
+ * @private: the sequence began with '?'
+ * @foreign: it has anything else that no code of ours has
+ * @names_wrapping: one of its parameters is the mode that wraps lines
  * @marking: whether to mark characters, should it end in 'm'
  */
 struct leddisp_csi {
 	int value;
+	unsigned int count;
+	int first[2];
 	unsigned int colour_args;
 	bool colour_mode;
-	bool several;
 	bool compound;
+	bool private;
 	bool foreign;
+	bool names_wrapping;
 	bool marking;
 };
 
 /**
  * struct leddisp_parser - all that outlives a write; starts zeroed
+ * @charset: how bytes become characters
  * @utf8: a half-sent character
  * @state: what sort of sequence is half sent
  * @length: characters received in that state
@@ -48,8 +57,12 @@ struct leddisp_csi {
  * @code: the charlcd code so far
  * @after_cr: the last character was a CR
  * @cr_x: where the cursor stood before it
+ * @last: the last character that was shown, or 0
+ * @erased: the cell that a backspace erased, if nothing but an escape has come since
+ * @can_unerase: that is so
  */
 struct leddisp_parser {
+	enum leddisp_charset charset;
 	struct leddisp_utf8 utf8;
 	enum leddisp_parser_state state;
 	unsigned int length;
@@ -57,9 +70,18 @@ struct leddisp_parser {
 	char code[LEDDISP_LCD_CODE_MAX];
 	bool after_cr;
 	unsigned int cr_x;
+	u32 last;
+	struct leddisp_cell erased;
+	bool can_unerase;
 };
 
+/* parser.c */
 void leddisp_parse(struct leddisp_parser *parser, struct leddisp_screen *screen,
 		   const char *bytes, size_t size);
+void leddisp_parser_put(struct leddisp_parser *parser, struct leddisp_screen *screen, u32 ch);
+
+/* terminal.c */
+void leddisp_terminal_escape(struct leddisp_screen *screen, char final);
+void leddisp_terminal_csi(struct leddisp_parser *parser, struct leddisp_screen *screen, char final);
 
 #endif

@@ -6,6 +6,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "fold.h"
 #include "font.h"
 #include "render.h"
 
@@ -18,7 +19,7 @@ static struct leddisp_cell text_at(const struct leddisp_screen *screen, unsigned
 	struct leddisp_cell cell;
 
 	if (leddisp_row_scrolls(screen, row)) {
-		index = (row->scroll + x) % (row->inked + LEDDISP_SCROLL_GAP);
+		index = (row->scroll.index + x) % (row->inked + LEDDISP_SCROLL_GAP);
 		cursor_x = screen->x;
 	} else {
 		index = (screen->shift + x) % width;
@@ -91,9 +92,17 @@ static bool highlight(const struct leddisp_screen *screen, const struct leddisp_
 		      struct leddisp_cell *cell, bool off_beat)
 {
 	enum leddisp_style cursor = screen->cursor_blinks ? LEDDISP_ALTERNATE : LEDDISP_CURSOR;
+	/* A point has no block to show, so it blinks in every style that does. */
+	bool point_blinks = cell->point_marked && look->highlight != LEDDISP_PLAIN &&
+			    look->highlight != LEDDISP_CURSOR;
 
-	return (cell->cursor || cell->marked) &&
-	       apply_style(screen->traits, cell, cell->cursor ? cursor : look->highlight, off_beat);
+	if (point_blinks && off_beat)
+		cell->point = false;
+	if (!cell->cursor && !cell->marked)
+		return point_blinks;
+
+	return apply_style(screen->traits, cell, cell->cursor ? cursor : look->highlight,
+			   off_beat) || point_blinks;
 }
 
 static unsigned int draw_lamp_test(const struct leddisp_traits *traits, bool off_beat,
@@ -167,10 +176,12 @@ EXPORT_SYMBOL_IF_KUNIT(leddisp_render);
 
 static unsigned int cell_dots(const struct leddisp_screen *screen, struct leddisp_cell cell)
 {
+	const struct leddisp_rom *rom = screen->traits->rom;
+
 	if (cell.ch < LEDDISP_CUSTOM_GLYPHS)
 		return memweight(&screen->glyphs[cell.ch], sizeof(struct leddisp_glyph));
-	if (screen->traits->rom_dots && cell.ch != ' ' && cell.ch != LEDDISP_BLOCK)
-		return screen->traits->rom_dots;
+	if (rom && cell.ch != ' ' && leddisp_rom_code(rom, cell.ch) >= 0)
+		return rom->dots;
 
 	return memweight(leddisp_font_glyph(cell.ch), sizeof(struct leddisp_glyph));
 }

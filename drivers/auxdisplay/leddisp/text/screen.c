@@ -5,10 +5,12 @@
 #include <linux/errno.h>
 #include <linux/export.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "fold.h"
-#include "number.h"
 #include "screen.h"
+
+#define REPLACEMENT_CHARACTER	0xfffd
 
 static bool is_bank(const struct leddisp_screen *screen)
 {
@@ -41,25 +43,44 @@ void leddisp_screen_init(struct leddisp_screen *screen, const struct leddisp_tra
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_init);
 
-void leddisp_screen_put(struct leddisp_screen *screen, u32 ch)
+/* After this, a digit bank takes characters again even if it has just refused some. */
+void leddisp_screen_end_number(struct leddisp_screen *screen)
 {
-	struct leddisp_row *row = &screen->row[screen->y];
+	screen->in_number = false;
+	screen->refusal = 0;
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_end_number);
 
-	if (leddisp_is_zero_width(ch)) {
-		if (screen->x && screen->x <= row->length && !row->overflowed && !is_bank(screen)) {
-			struct leddisp_cell *letter = &row->cells[screen->x - 1];
-
-			letter->ch = leddisp_compose(letter->ch, ch);
-		}
-		return;
+/* Returns false if the character belongs to a number that was refused. */
+static bool continue_number(struct leddisp_screen *screen)
+{
+	if (screen->refusal) {
+		screen->refused_again = screen->refusal;
+		return false;
 	}
 
-	if (screen->new_number && is_bank(screen))
-		truncate_row(row, 0);
+	if (screen->new_number && !screen->x)
+		truncate_row(&screen->row[screen->y], 0);
 	screen->new_number = false;
+	screen->in_number = true;
+
+	return true;
+}
+
+/* Write a cell at the cursor, and move on. */
+void leddisp_screen_put_cell(struct leddisp_screen *screen, struct leddisp_cell cell)
+{
+	struct leddisp_row *row = &screen->row[screen->y];
+	unsigned int last = screen->traits->width - 1;
+	bool stays = screen->stay_at_edge && !is_bank(screen) && screen->x >= last;
+
+	if (is_bank(screen) && !continue_number(screen))
+		return;
+
 	row->refused = false;
 	row->touched = true;
-
+	if (stays)
+		screen->x = last;
 	if (screen->x == LEDDISP_ROW_MAX) {
 		row->overflowed = true;
 		return;
@@ -67,7 +88,87 @@ void leddisp_screen_put(struct leddisp_screen *screen, u32 ch)
 
 	while (row->length <= screen->x)
 		row->cells[row->length++] = LEDDISP_SPACE;
-	row->cells[screen->x++] = (struct leddisp_cell){ .ch = ch, .marked = screen->marking };
+	cell.marked = screen->marking;
+	row->cells[screen->x] = cell;
+	screen->x += !stays;
+}
+
+/* The cell to the left of the cursor, or a space */
+static struct leddisp_cell cell_before(const struct leddisp_screen *screen)
+{
+	const struct leddisp_row *row = &screen->row[screen->y];
+
+	return screen->x && screen->x <= row->length ? row->cells[screen->x - 1] : LEDDISP_SPACE;
+}
+
+static void put_spelling(struct leddisp_screen *screen, u32 ch, bool continued)
+{
+	struct leddisp_spelling spelling;
+
+	leddisp_spell(screen->traits, cell_before(screen), ch, continued, &spelling);
+
+	/* Half of a stand-in could read as something else, so a full row takes none. */
+	if (screen->x + spelling.count > LEDDISP_ROW_MAX)
+		screen->x = LEDDISP_ROW_MAX;
+
+	for (unsigned int i = 0; i < spelling.count; i++)
+		leddisp_screen_put_cell(screen, (struct leddisp_cell){
+			.ch = spelling.ch[i],
+			.apart = spelling.apart,
+			.written = spelling.count == 1 && spelling.ch[0] == ch ? 0 : ch,
+			.part = i,
+			.parts = spelling.count,
+		});
+}
+
+/* Put @ch in the place of the character that was written last. */
+static void respell(struct leddisp_screen *screen, u32 ch, bool continued)
+{
+	struct leddisp_cell last = cell_before(screen);
+	unsigned int end = screen->x, parts = last.written ? last.parts : 1;
+	bool marking = screen->marking;
+
+	if (parts > end || last.part + 1U != parts || screen->row[screen->y].overflowed)
+		return;
+
+	screen->x -= parts;
+	leddisp_screen_erase(screen, screen->y, screen->x, end);
+	screen->marking = last.marked;
+	put_spelling(screen, ch, continued);
+	screen->marking = marking;
+}
+
+/* Write a character, in as many cells as its stand-in needs. */
+void leddisp_screen_put(struct leddisp_screen *screen, u32 ch)
+{
+	struct leddisp_cell before = cell_before(screen);
+	u32 previous = before.written ?: before.ch;
+
+	if (ch < LEDDISP_CUSTOM_GLYPHS || (leddisp_is_printable_ascii(ch) && !before.apart)) {
+		leddisp_screen_put_cell(screen, (struct leddisp_cell){ .ch = ch });
+	} else if (leddisp_is_zero_width(ch)) {
+		if (!is_bank(screen) && leddisp_compose(previous, ch) != previous)
+			respell(screen, leddisp_compose(previous, ch), false);
+	} else if (is_bank(screen)) {
+		/* No stand-ins: what is not a digit is refused. */
+		leddisp_screen_put_cell(screen, (struct leddisp_cell){
+			.ch = ch > U16_MAX ? REPLACEMENT_CHARACTER : ch,
+		});
+	} else {
+		if (leddisp_respells(before, ch))
+			respell(screen, previous, true);
+		put_spelling(screen, ch, false);
+	}
+}
+
+/* Write a character in exactly one cell, on a display for text. */
+void leddisp_screen_put_one(struct leddisp_screen *screen, u32 ch)
+{
+	u32 shown = ch < LEDDISP_CUSTOM_GLYPHS ? ch : leddisp_nearest(screen->traits, ch);
+
+	leddisp_screen_put_cell(screen, (struct leddisp_cell){
+		.ch = shown, .written = shown == ch ? 0 : ch, .parts = 1,
+	});
 }
 
 /* Is text past the right edge ever seen? If not, the cursor acts as charlcd's. */
@@ -87,6 +188,7 @@ void leddisp_screen_left(struct leddisp_screen *screen)
 
 	if (screen->x)
 		screen->x--;
+	leddisp_screen_end_number(screen);
 }
 
 void leddisp_screen_right(struct leddisp_screen *screen)
@@ -94,17 +196,33 @@ void leddisp_screen_right(struct leddisp_screen *screen)
 	if (screen->x < screen->traits->width ||
 	    (shows_long_rows(screen) && screen->x < screen->row[screen->y].length))
 		screen->x++;
+	leddisp_screen_end_number(screen);
 }
 
-void leddisp_screen_backspace(struct leddisp_screen *screen)
+/* Returns the cell that it erased. */
+struct leddisp_cell leddisp_screen_backspace(struct leddisp_screen *screen)
 {
 	struct leddisp_row *row = &screen->row[screen->y];
+	struct leddisp_cell erased;
+	unsigned int x;
 
 	leddisp_screen_left(screen);
-	leddisp_screen_put(screen, ' ');
-	row->cells[--screen->x] = LEDDISP_SPACE;
-	if (row->length == screen->x + 1)
-		truncate_row(row, screen->x);
+	x = screen->x;
+	erased = x < row->length ? row->cells[x] : LEDDISP_SPACE;
+
+	leddisp_screen_put_cell(screen, LEDDISP_SPACE);
+	screen->x = min(x, screen->x);
+	leddisp_screen_erase(screen, screen->y, screen->x, screen->x + 1);
+
+	return erased;
+}
+
+/* How many columns the cursor can be sent to. A digit bank's points count too. */
+unsigned int leddisp_screen_columns(const struct leddisp_screen *screen)
+{
+	const struct leddisp_row *row = &screen->row[screen->y];
+
+	return is_bank(screen) ? max(row->length, screen->traits->width) : screen->traits->width;
 }
 
 /* A negative coordinate is left as it is. */
@@ -112,24 +230,76 @@ void leddisp_screen_move(struct leddisp_screen *screen, int x, int y)
 {
 	if (y >= 0) {
 		screen->y = min_t(unsigned int, y, screen->traits->rows - 1);
-		screen->x = min(screen->x, screen->traits->width);
+		screen->x = min(screen->x, leddisp_screen_columns(screen));
 	}
 
 	if (x >= 0)
-		screen->x = min_t(unsigned int, x, screen->traits->width - 1);
+		screen->x = min_t(unsigned int, x, leddisp_screen_columns(screen) - 1);
+	leddisp_screen_end_number(screen);
+}
+
+/* Blank the cells from @from until just before @to. The cursor stays. */
+void leddisp_screen_erase(struct leddisp_screen *screen, unsigned int y, unsigned int from,
+			  unsigned int to)
+{
+	struct leddisp_row *row = &screen->row[y];
+
+	if (to >= row->length)
+		truncate_row(row, from);
+	for (unsigned int x = from; x < min(to, row->length); x++)
+		row->cells[x] = LEDDISP_SPACE;
+
+	row->touched = true;
+	row->refused &= from > 0;
+	leddisp_screen_end_number(screen);
+}
+
+/* Make room at the cursor. What is pushed off the edge of a row that fitted is lost. */
+void leddisp_screen_insert(struct leddisp_screen *screen, unsigned int count)
+{
+	struct leddisp_row *row = &screen->row[screen->y];
+	unsigned int end = max(row->length, screen->traits->width), x = screen->x;
+
+	if (x < row->length) {
+		count = min(count, end - x);
+		row->length = min(row->length + count, end);
+		memmove(row->cells + x + count, row->cells + x,
+			(row->length - x - count) * sizeof(*row->cells));
+	}
+	leddisp_screen_erase(screen, screen->y, x, x + count);
+}
+
+/* Take cells out at the cursor, and close the gap. */
+void leddisp_screen_delete(struct leddisp_screen *screen, unsigned int count)
+{
+	struct leddisp_row *row = &screen->row[screen->y];
+	unsigned int x = min(screen->x, row->length);
+
+	count = min(count, row->length - x);
+	memmove(row->cells + x, row->cells + x + count,
+		(row->length - x - count) * sizeof(*row->cells));
+	truncate_row(row, row->length - count);
+	leddisp_screen_end_number(screen);
 }
 
 void leddisp_screen_kill(struct leddisp_screen *screen)
 {
 	truncate_row(&screen->row[screen->y], screen->x);
+	leddisp_screen_end_number(screen);
+}
+
+void leddisp_screen_return(struct leddisp_screen *screen)
+{
+	screen->x = 0;
+	screen->new_number = true;
+	leddisp_screen_end_number(screen);
 }
 
 void leddisp_screen_newline(struct leddisp_screen *screen)
 {
 	leddisp_screen_kill(screen);
-	screen->x = 0;
+	leddisp_screen_return(screen);
 	screen->y = (screen->y + 1) % screen->traits->rows;
-	screen->new_number = true;
 }
 
 void leddisp_screen_clear(struct leddisp_screen *screen)
@@ -141,11 +311,15 @@ void leddisp_screen_clear(struct leddisp_screen *screen)
 	screen->x = 0;
 	screen->y = 0;
 	screen->shift = 0;
+	leddisp_screen_end_number(screen);
 }
 
 void leddisp_screen_reset(struct leddisp_screen *screen)
 {
 	leddisp_screen_clear(screen);
+	screen->saved_x = 0;
+	screen->saved_y = 0;
+	screen->stay_at_edge = false;
 	screen->marking = false;
 	screen->off = false;
 	screen->cursor = false;
@@ -166,27 +340,13 @@ static int commit_number(struct leddisp_screen *screen, unsigned int y)
 		leddisp_number_refuse(traits, digits);
 		truncate_row(row, 0);
 		row->refused = true;
-		if (screen->y == y)
+		if (screen->y == y) {
 			screen->x = 0;
+			screen->refusal = screen->in_number ? ret : 0;
+		}
 	}
 
 	return ret;
-}
-
-/* Returns whether the row's length has changed. */
-static bool commit_text(struct leddisp_row *row)
-{
-	unsigned int inked = row->length;
-
-	while (inked && row->cells[inked - 1].ch == ' ')
-		inked--;
-	if (inked == row->inked)
-		return false;
-
-	row->inked = inked;
-	row->scroll = 0;
-
-	return true;
 }
 
 /**
@@ -197,17 +357,16 @@ static bool commit_text(struct leddisp_row *row)
  */
 int leddisp_screen_commit(struct leddisp_screen *screen)
 {
-	int ret = 0;
+	int ret = screen->refused_again;
 
-	screen->restarted = true;
+	screen->refused_again = 0;
+	if (!is_bank(screen))
+		leddisp_scroll_commit(screen);
 
 	for (unsigned int y = 0; y < screen->traits->rows; y++) {
 		struct leddisp_row *row = &screen->row[y];
 
-		if (!is_bank(screen)) {
-			if (!commit_text(row) && leddisp_row_scrolls(screen, row))
-				screen->restarted = false;
-		} else if (row->touched && !row->refused) {
+		if (is_bank(screen) && row->touched && !row->refused) {
 			int err = commit_number(screen, y);
 
 			ret = ret ?: err;
@@ -218,22 +377,3 @@ int leddisp_screen_commit(struct leddisp_screen *screen)
 	return ret;
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_commit);
-
-void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling)
-{
-	screen->scrolling = scrolling;
-	for (unsigned int y = 0; !scrolling && y < screen->traits->rows; y++)
-		screen->row[y].scroll = 0;
-}
-
-/* Move every long row on by one cell. */
-void leddisp_screen_scroll(struct leddisp_screen *screen)
-{
-	for (unsigned int y = 0; y < screen->traits->rows; y++) {
-		struct leddisp_row *row = &screen->row[y];
-
-		if (leddisp_row_scrolls(screen, row))
-			row->scroll = (row->scroll + 1) % (row->inked + LEDDISP_SCROLL_GAP);
-	}
-}
-EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_scroll);

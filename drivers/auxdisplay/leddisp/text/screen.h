@@ -7,12 +7,39 @@
 #define LEDDISP_ROW_MAX		1024
 #define LEDDISP_SCROLL_GAP	3
 
+/* Two texts are compared by this many of their first characters. */
+#define LEDDISP_GIST_MAX	96
+
+/**
+ * struct leddisp_scroll - how far a row has scrolled, and what text that was for
+ * @index: of the leftmost visible cell
+ * @hold: the text is new, so it lets the next step pass
+ * @unsure: it may be the first part of the old text, which is still being written
+ * @moving: it scrolled as of the last commit
+ * @stopped_ms: if not, when it last did
+ * @place: the character of @gist at which that text stood
+ * @offset: and how many cells into it, since one can stand for several
+ * @gist_length: of @gist
+ * @gist: the last text that scrolled, with each number as one character
+ */
+struct leddisp_scroll {
+	unsigned int index;
+	bool hold;
+	bool unsure;
+	bool moving;
+	u64 stopped_ms;
+	unsigned int place;
+	unsigned int offset;
+	unsigned int gist_length;
+	u8 gist[LEDDISP_GIST_MAX];
+};
+
 /**
  * struct leddisp_row - one row of text
  * @cells: room for LEDDISP_ROW_MAX
  * @length: cells in use
  * @inked: @length without trailing spaces, as of the last commit
- * @scroll: index of the leftmost visible cell
+ * @scroll: its scrolling
  * @touched: changed since the last commit
  * @refused: a digit bank could not show it, and no text has come since
  * @overflowed: characters were dropped from its end
@@ -21,7 +48,7 @@ struct leddisp_row {
 	struct leddisp_cell *cells;
 	unsigned int length;
 	unsigned int inked;
-	unsigned int scroll;
+	struct leddisp_scroll scroll;
 	bool touched;
 	bool refused;
 	bool overflowed;
@@ -35,10 +62,17 @@ struct leddisp_row {
  * @glyphs: the custom glyphs
  * @x: the cursor's column, which may lie past the right edge
  * @y: the cursor's row
+ * @saved_x: @x as of ESC 7
+ * @saved_y: likewise
+ * @now_ms: the time, by any clock; the owner sets it before each commit
  * @shift: cells by which the rows are rotated to the left
  * @scrolling: long rows scroll; otherwise they are cut at the edge
- * @restarted: the last commit sent every scrolling row back to its start
- * @new_number: on a digit bank, the next character begins a new number
+ * @restarted: the last commit gave new text to every row that scrolls
+ * @stay_at_edge: the cursor does not pass the last column, as on a terminal
+ * @new_number: on a digit bank, a character in the first column begins one
+ * @in_number: on a digit bank, nothing has ended the number under the cursor
+ * @refusal: the error for the rest of that number, once its start was refused
+ * @refused_again: that error, if some of the rest has come since the last commit
  * @marking: new characters are marked
  * @off: the display is switched off
  * @cursor: the cursor is drawn
@@ -52,10 +86,17 @@ struct leddisp_screen {
 	struct leddisp_glyph glyphs[LEDDISP_CUSTOM_GLYPHS];
 	unsigned int x;
 	unsigned int y;
+	unsigned int saved_x;
+	unsigned int saved_y;
+	u64 now_ms;
 	unsigned int shift;
 	bool scrolling;
 	bool restarted;
+	bool stay_at_edge;
 	bool new_number;
+	bool in_number;
+	int refusal;
+	int refused_again;
 	bool marking;
 	bool off;
 	bool cursor;
@@ -69,18 +110,36 @@ static inline bool leddisp_row_scrolls(const struct leddisp_screen *screen,
 	return screen->scrolling && row->inked > screen->traits->width;
 }
 
+/* screen.c */
 void leddisp_screen_init(struct leddisp_screen *screen, const struct leddisp_traits *traits,
 			 struct leddisp_cell *text, struct leddisp_cell *digits);
 void leddisp_screen_put(struct leddisp_screen *screen, u32 ch);
-void leddisp_screen_backspace(struct leddisp_screen *screen);
+void leddisp_screen_put_one(struct leddisp_screen *screen, u32 ch);
+void leddisp_screen_put_cell(struct leddisp_screen *screen, struct leddisp_cell cell);
+struct leddisp_cell leddisp_screen_backspace(struct leddisp_screen *screen);
 void leddisp_screen_newline(struct leddisp_screen *screen);
+void leddisp_screen_return(struct leddisp_screen *screen);
 void leddisp_screen_kill(struct leddisp_screen *screen);
+void leddisp_screen_erase(struct leddisp_screen *screen, unsigned int y, unsigned int from,
+			  unsigned int to);
+void leddisp_screen_insert(struct leddisp_screen *screen, unsigned int count);
+void leddisp_screen_delete(struct leddisp_screen *screen, unsigned int count);
 void leddisp_screen_clear(struct leddisp_screen *screen);
 void leddisp_screen_reset(struct leddisp_screen *screen);
 void leddisp_screen_left(struct leddisp_screen *screen);
 void leddisp_screen_right(struct leddisp_screen *screen);
+unsigned int leddisp_screen_columns(const struct leddisp_screen *screen);
 void leddisp_screen_move(struct leddisp_screen *screen, int x, int y);
+void leddisp_screen_end_number(struct leddisp_screen *screen);
 int leddisp_screen_commit(struct leddisp_screen *screen);
+
+/* number.c */
+int leddisp_number_layout(const struct leddisp_traits *bank, const struct leddisp_cell *text,
+			  unsigned int length, struct leddisp_cell *digits);
+void leddisp_number_refuse(const struct leddisp_traits *bank, struct leddisp_cell *digits);
+
+/* scroll.c */
+void leddisp_scroll_commit(struct leddisp_screen *screen);
 void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling);
 void leddisp_screen_scroll(struct leddisp_screen *screen);
 

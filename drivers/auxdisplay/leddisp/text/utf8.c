@@ -6,6 +6,8 @@
  * and a stream has to know at each byte whether to keep waiting.
  */
 
+#include <linux/string.h>
+
 #include "utf8.h"
 
 /* Windows-1252 is Latin-1 but for these, from 0x80. Its unused codes stay controls. */
@@ -73,4 +75,25 @@ unsigned int leddisp_utf8_decode(struct leddisp_utf8 *utf8, u8 byte,
 	chars[count] = ch;
 
 	return count + 1;
+}
+
+/* Take the first character off a string that is valid UTF-8. */
+u32 leddisp_utf8_next(const char **text)
+{
+	struct leddisp_utf8 utf8 = { };
+	u32 chars[LEDDISP_UTF8_MAX];
+
+	while (!leddisp_utf8_decode(&utf8, *(*text)++, chars))
+		;
+
+	return chars[0];
+}
+
+/* Is this the byte-order mark of UTF-16 or UTF-32? Read as UTF-8, those are nonsense. */
+bool leddisp_starts_as_utf16(const char *bytes, size_t size)
+{
+	if (size >= 4 && !memcmp(bytes, "\0\0\xfe\xff", 4))
+		return true;
+
+	return size >= 2 && (!memcmp(bytes, "\xff\xfe", 2) || !memcmp(bytes, "\xfe\xff", 2));
 }

@@ -15,6 +15,8 @@ struct leddisp_utf8 {
 unsigned int leddisp_utf8_decode(struct leddisp_utf8 *utf8, u8 byte,
 				 u32 chars[LEDDISP_UTF8_MAX]);
 unsigned int leddisp_utf8_flush(struct leddisp_utf8 *utf8, u32 chars[LEDDISP_UTF8_MAX]);
+u32 leddisp_utf8_next(const char **text);
+bool leddisp_starts_as_utf16(const char *bytes, size_t size);
 
 /* Returns the number of bytes. */
 static inline unsigned int leddisp_utf8_encode(u32 ch, u8 bytes[LEDDISP_UTF8_MAX])

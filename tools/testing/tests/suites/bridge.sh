@@ -39,6 +39,17 @@ the_bridge_serves_dev_lcd() {
 }
 run the_bridge_serves_dev_lcd
 
+each_byte_takes_one_cell() {
+	use small
+	bridge
+	printf '\f\337\275\261!' >/dev/lcd
+	shows 's??!    /        '
+	put charset hd44780
+	printf '\f21\337\176!' >/dev/lcd
+	shows '21o>!   /        '
+}
+run each_byte_takes_one_cell
+
 the_bridge_survives_an_unbind() {
 	use small
 	bridge

@@ -25,7 +25,7 @@ the_font_has_the_signs_of_instruments() {
 	use wide
 	# shellcheck disable=SC1112 # the curly quotes are the point
 	echo '5μs 2Ω ←↑→↓ █ Łódź ‘x’—…' >"$node"
-	is "$(text | sed 's/ *$//')" "5µs 2Ω ←↑→↓ █ Lódz 'x'-…"
+	is "$(text | sed 's/ *$//')" "5µs 2Ω ←↑→↓ █ Łódź 'x'-…"
 }
 run the_font_has_the_signs_of_instruments
 

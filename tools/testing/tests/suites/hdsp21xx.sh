@@ -64,7 +64,7 @@ run a_strobe_that_is_also_the_enable_is_longer
 the_parts_own_letters_are_used() {
 	use full
 	echo 'ÄöÑ£¥²√→αΩμµ↑ é€' >"$node"
-	shows 'ÄöÑ£¥²√→αΩµµ↑ eE'
+	shows 'ÄöÑ£¥²√→αΩµµ↑ é€'
 }
 run the_parts_own_letters_are_used
 

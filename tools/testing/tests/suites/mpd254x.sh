@@ -84,7 +84,7 @@ run all_of_ascii_shows bare_decoder
 what_the_part_lacks_becomes_its_nearest() {
 	use atomic
 	send 'é“中\001ß'
-	shows 'e"? s   '
+	shows 'e"? ss  '
 }
 run what_the_part_lacks_becomes_its_nearest
 

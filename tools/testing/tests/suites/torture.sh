@@ -42,6 +42,7 @@ stop_writers() {
 still_works() {
 	put lamp_test 0
 	put blink 0
+	[ ! -e "$sys/charset" ] || put charset utf-8
 	put brightness "$(get max_brightness)"
 	send '\n\033[LI1234'
 	# A slow scan can take several looks to come round.

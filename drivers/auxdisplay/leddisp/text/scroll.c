@@ -1,0 +1,202 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * The scrolling of long rows. A status line that is rewritten keeps its place,
+ * and a new title starts at its start, so each text is compared with the last.
+ */
+
+#include <kunit/visibility.h>
+#include <linux/export.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "fold.h"
+#include "screen.h"
+
+/* Texts are much the same if one character in this many differs, or just one. */
+#define SAME_DIVISOR	6
+
+/* A row that was cleared remembers its place for this long. */
+#define REMEMBER_MS	2000
+
+enum likeness { DIFFERENT, SAME_SO_FAR, SAME };
+
+/**
+ * struct gist - the start of a text, without what changes from one reading to the next
+ * @chars: with a '0' for each number, and one space for each run of them
+ * @starts: the cell at which each of those begins
+ * @length: how many there are
+ */
+struct gist {
+	u8 chars[LEDDISP_GIST_MAX];
+	u16 starts[LEDDISP_GIST_MAX];
+	unsigned int length;
+};
+
+static void take_gist(const struct leddisp_row *row, struct gist *gist)
+{
+	u32 last = U16_MAX + 1;
+
+	gist->length = 0;
+	for (unsigned int x = 0; x < row->inked && gist->length < LEDDISP_GIST_MAX; x++) {
+		u32 ch = row->cells[x].ch;
+
+		if (leddisp_is_digit(ch) || (last == '0' && (ch == '.' || ch == ',')))
+			ch = '0';
+		if (ch != last || (ch != '0' && ch != ' ')) {
+			gist->starts[gist->length] = x;
+			gist->chars[gist->length++] = ch ^ ch >> 8;
+		}
+		last = ch;
+	}
+}
+
+static void remember(struct leddisp_scroll *scroll, const struct gist *gist)
+{
+	scroll->gist_length = gist->length;
+	memcpy(scroll->gist, gist->chars, gist->length);
+
+	scroll->place = 0;
+	while (scroll->place + 1 < gist->length && gist->starts[scroll->place + 1] <= scroll->index)
+		scroll->place++;
+	scroll->offset = scroll->index - gist->starts[scroll->place];
+}
+
+/* The same word stays in view, even if a number before it has grown. */
+static unsigned int find_place(const struct leddisp_row *row, const struct gist *gist)
+{
+	unsigned int place = min(row->scroll.place, gist->length - 1);
+	unsigned int index = gist->starts[place] + row->scroll.place - place + row->scroll.offset;
+
+	return index < row->inked + LEDDISP_SCROLL_GAP ? index : 0;
+}
+
+/* By the number of characters that must be changed, added or dropped */
+static enum likeness compare(const u8 *new, unsigned int new_length, const u8 *old,
+			     unsigned int old_length)
+{
+	unsigned int allowed = max(max(new_length, old_length) / SAME_DIVISOR, 1U);
+	/* From the new text so far to each beginning of the old one */
+	u8 edits[LEDDISP_GIST_MAX + 1];
+
+	if (!old_length)
+		return DIFFERENT;
+	if (new_length == old_length && !memcmp(new, old, new_length))
+		return SAME;
+
+	for (unsigned int j = 0; j <= old_length; j++)
+		edits[j] = j;
+
+	for (unsigned int i = 0; i < new_length; i++) {
+		unsigned int diagonal = edits[0]++;
+
+		for (unsigned int j = 1; j <= old_length; j++) {
+			unsigned int changed = diagonal + (new[i] != old[j - 1]);
+
+			diagonal = edits[j];
+			edits[j] = min(changed, min(edits[j], edits[j - 1]) + 1U);
+		}
+	}
+
+	if (edits[old_length] <= allowed)
+		return SAME;
+	for (unsigned int j = 1; j < old_length; j++)
+		if (edits[j] <= new_length / SAME_DIVISOR)
+			return SAME_SO_FAR;
+
+	return DIFFERENT;
+}
+
+/* Returns how the row's text compares with the last that scrolled. */
+static enum likeness follow_text(struct leddisp_row *row)
+{
+	struct leddisp_scroll *scroll = &row->scroll;
+	enum likeness likeness;
+	struct gist gist;
+
+	take_gist(row, &gist);
+	likeness = compare(gist.chars, gist.length, scroll->gist, scroll->gist_length);
+	scroll->index = likeness == SAME ? find_place(row, &gist) : 0;
+	scroll->unsure = likeness == SAME_SO_FAR;
+	if (!scroll->unsure)
+		remember(scroll, &gist);
+
+	return likeness;
+}
+
+/* Returns whether the row scrolls, with a text that is new. */
+static bool commit_row(struct leddisp_screen *screen, struct leddisp_row *row)
+{
+	struct leddisp_scroll *scroll = &row->scroll;
+	bool was_moving = scroll->moving;
+
+	row->inked = row->length;
+	while (row->inked && row->cells[row->inked - 1].ch == ' ')
+		row->inked--;
+
+	scroll->moving = leddisp_row_scrolls(screen, row);
+	if (was_moving)
+		scroll->stopped_ms = screen->now_ms;
+	if (!scroll->moving)
+		return false;
+
+	if (screen->now_ms - scroll->stopped_ms > REMEMBER_MS)
+		scroll->gist_length = 0;
+
+	return follow_text(row) == DIFFERENT;
+}
+
+/* For leddisp_screen_commit() */
+void leddisp_scroll_commit(struct leddisp_screen *screen)
+{
+	unsigned int fresh = 0;
+	bool others = false;
+
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		struct leddisp_row *row = &screen->row[y];
+
+		if (row->touched && commit_row(screen, row))
+			fresh |= BIT(y);
+		else
+			others |= leddisp_row_scrolls(screen, row);
+	}
+
+	/* All rows step together. If others are under way, new text waits for a whole step. */
+	screen->restarted = fresh && !others;
+	for (unsigned int y = 0; y < screen->traits->rows; y++)
+		if (fresh & BIT(y))
+			screen->row[y].scroll.hold = others;
+}
+
+void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling)
+{
+	if (screen->scrolling == scrolling)
+		return;
+
+	screen->scrolling = scrolling;
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		screen->row[y].scroll = (struct leddisp_scroll){ };
+		commit_row(screen, &screen->row[y]);
+	}
+}
+
+/* Move every long row on by one cell. */
+void leddisp_screen_scroll(struct leddisp_screen *screen)
+{
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		struct leddisp_row *row = &screen->row[y];
+		struct leddisp_scroll *scroll = &row->scroll;
+		struct gist gist;
+
+		if (!leddisp_row_scrolls(screen, row))
+			continue;
+
+		/* If no more came to a text that was unsure, it is a new one after all. */
+		if (!scroll->unsure && !scroll->hold)
+			scroll->index = (scroll->index + 1) % (row->inked + LEDDISP_SCROLL_GAP);
+		take_gist(row, &gist);
+		remember(scroll, &gist);
+		scroll->unsure = false;
+		scroll->hold = false;
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_scroll);
