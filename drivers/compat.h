@@ -32,9 +32,9 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 /* This has void functions that return what these do, so it comes first. */
 #include <linux/gpio.h>
 #include <linux/gpio/consumer.h>
-#define gpiod_set_value(...)		(gpiod_set_value(__VA_ARGS__), 0)
-#define gpiod_set_raw_value(...)	(gpiod_set_raw_value(__VA_ARGS__), 0)
-#define gpiod_set_value_cansleep(...)	(gpiod_set_value_cansleep(__VA_ARGS__), 0)
+#define gpiod_set_value(...)		({ gpiod_set_value(__VA_ARGS__); 0; })
+#define gpiod_set_raw_value(...)	({ gpiod_set_raw_value(__VA_ARGS__); 0; })
+#define gpiod_set_value_cansleep(...)	({ gpiod_set_value_cansleep(__VA_ARGS__); 0; })
 #endif
 
 #ifndef HAVE_QUOTED_NAMESPACES
