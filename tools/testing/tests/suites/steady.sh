@@ -74,13 +74,15 @@ a_slow_writer_does_not_disturb_the_dimming() {
 	use expander
 	put brightness 64
 	put message 888888
-	meter load "$sim" 1200 >/dev/null &
-	sleep 0.1
 	# shellcheck disable=SC2016 # the inner shell expands it
-	sh -c 'renice -n 19 $$; for n in 1 2 3 4 5 6 7 8 9; do echo $n$n$n$n$n$n; done >$0' "$node"
-	wait
-	within "$(counter longest_lit_ns)" 1 2500000
-	within "$(counter longest_dark_ns)" 1 7000000
+	sh -c 'renice -n 19 $$; while :; do echo 777777; echo 888888; done >$0' "$node" &
+	writer=$!
+	meter load "$sim" 1500 >/dev/null
+	lit=$(counter longest_lit_ns) dark=$(counter longest_dark_ns)
+	kill $writer
+	within "$lit" 1 2500000
+	within "$dark" 1 7000000
+	send '\f999999'
 	shows 999999
 }
 run a_slow_writer_does_not_disturb_the_dimming
