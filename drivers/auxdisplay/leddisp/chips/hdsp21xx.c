@@ -30,7 +30,7 @@
 /* With FL low */
 #define HDSP_FLASH_BITS		0x00
 
-/* The user glyphs after the custom ones are one for each cell, for what the ROM lacks. */
+/* After the custom glyphs, each cell has one for a picture, or for what the ROM lacks. */
 #define HDSP_CELL_GLYPHS	LEDDISP_CUSTOM_GLYPHS
 
 /* Three cycles of the slowest clock after a clear or reset, and one to start in */
@@ -133,13 +133,16 @@ static u8 hdsp_code(struct hdsp *hdsp, const struct leddisp_frame *frame, unsign
 {
 	u32 ch = frame->cells[cell].ch;
 	int code = leddisp_rom_code(hdsp->chip.traits.rom, ch);
+	struct leddisp_glyph glyph;
 
 	if (code >= 0)
 		return code;
 
+	glyph = leddisp_cell_glyph(frame->cells[cell], frame->glyphs);
+
 	return hdsp_define(hdsp, cell / HDSP_CHARS,
 			   ch < LEDDISP_CUSTOM_GLYPHS ? ch : HDSP_CELL_GLYPHS + cell % HDSP_CHARS,
-			   leddisp_frame_glyph(frame, cell));
+			   &glyph);
 }
 
 static int hdsp_show(struct leddisp_chip *chip, const struct leddisp_frame *frame)

@@ -47,8 +47,8 @@ struct leddisp_beat {
  * @screen: the text
  * @look: the settings
  * @frame: what was last shown
- * @scroll_step_ms: time between steps, or 0
- * @scroll: when the next step is due
+ * @scroll_step_ms: the time that text takes to move by a cell, or 0
+ * @scroll: when the next move is due
  * @blink: when the next half of a blink is due
  */
 struct leddisp {
@@ -109,6 +109,7 @@ void leddisp_end_self_test(struct leddisp *disp, int result);
 
 /* sysfs.c */
 extern const char *const leddisp_charset_names[2];
+extern const char *const leddisp_scroll_mode_names[2];
 extern const struct attribute_group *leddisp_groups[];
 int leddisp_register_led(struct leddisp *disp);
 

@@ -188,6 +188,12 @@ int leddisp_read_defaults(struct leddisp *disp)
 		return ret;
 	disp->parser.charset = ret;
 
+	ret = read_choice(dev, "default-scroll-mode", leddisp_scroll_mode_names,
+			  disp->traits.custom_glyphs);
+	if (ret < 0)
+		return ret;
+	leddisp_screen_set_scroll_mode(&disp->screen, ret);
+
 	ret = read_string(dev, "default-message", &message);
 	if (ret)
 		return ret;

@@ -270,6 +270,47 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(charset);
 
+const char *const leddisp_scroll_mode_names[] = {
+	[LEDDISP_BY_CELL]	= "cell",
+	[LEDDISP_BY_DOT]	= "dot",
+};
+
+static ssize_t scroll_mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	struct leddisp *disp = to_leddisp(dev);
+
+	guard(mutex)(&disp->lock);
+
+	return show_choice(buf, leddisp_scroll_mode_names, GENMASK(LEDDISP_BY_DOT, 0),
+			   disp->screen.scroll_mode);
+}
+
+static ssize_t scroll_mode_store(struct device *dev, struct device_attribute *attr,
+				 const char *buf, size_t size)
+{
+	int mode = sysfs_match_string(leddisp_scroll_mode_names, buf);
+	struct leddisp *disp = to_leddisp(dev);
+
+	if (mode < 0)
+		return mode;
+
+	guard(mutex)(&disp->lock);
+
+	if (mode != disp->screen.scroll_mode) {
+		leddisp_screen_set_scroll_mode(&disp->screen, mode);
+		leddisp_restart_scroll(disp);
+	}
+
+	return leddisp_update(disp) ?: size;
+}
+static DEVICE_ATTR_RW(scroll_mode);
+
+static ssize_t cell_dots_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%ux%u\n", LEDDISP_GLYPH_WIDTH, LEDDISP_GLYPH_HEIGHT);
+}
+static DEVICE_ATTR_RO(cell_dots);
+
 static ssize_t self_test_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t size)
 {
@@ -287,7 +328,9 @@ static DEVICE_ATTR_WO(self_test);
 static struct attribute *leddisp_attrs[] = {
 	&dev_attr_message.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_scroll_mode.attr,
 	&dev_attr_charset.attr,
+	&dev_attr_cell_dots.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_num_rows.attr,
 	&dev_attr_model.attr,
@@ -308,6 +351,8 @@ static umode_t leddisp_attr_is_visible(struct kobject *kobj, struct attribute *a
 
 	if (attr == &dev_attr_scroll_step_ms.attr || attr == &dev_attr_charset.attr)
 		visible = disp->traits.kind == LEDDISP_TEXT;
+	else if (attr == &dev_attr_scroll_mode.attr || attr == &dev_attr_cell_dots.attr)
+		visible = disp->traits.custom_glyphs;
 	else if (attr == &dev_attr_label.attr)
 		visible = disp->label;
 	else if (attr == &dev_attr_brightness.attr || attr == &dev_attr_max_brightness.attr ||

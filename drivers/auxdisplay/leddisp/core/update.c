@@ -2,31 +2,32 @@
 /* Send frames to the chip: after a change, and as scrolling and blinking ask. */
 
 #include <linux/cleanup.h>
+#include <linux/math64.h>
 #include <linux/timekeeping.h>
 
 #include "display.h"
 
-#define BLINK_HALF_PERIOD_MS	250
+#define BLINK_HALF_PERIOD_NS	(250 * NSEC_PER_MSEC)
 
 /* A write can be lost, or a part lose power, with no sign. Trust it for this long. */
 #define RESEND_AFTER_MS		5000
 
-static void beat_follow(struct leddisp_beat *beat, bool wanted, unsigned int period_ms)
+static void beat_follow(struct leddisp_beat *beat, bool wanted, u64 period_ns)
 {
 	if (wanted && !beat->running)
-		beat->due = ktime_add_ms(ktime_get(), period_ms);
+		beat->due = ktime_add_ns(ktime_get(), period_ns);
 	beat->running = wanted;
 }
 
 /* The same, but after a break of less than a period it carries on in step. */
-static void beat_resume(struct leddisp_beat *beat, bool wanted, unsigned int period_ms)
+static void beat_resume(struct leddisp_beat *beat, bool wanted, u64 period_ns)
 {
 	if (wanted && !beat->running)
-		beat->running = ktime_before(ktime_get(), ktime_add_ms(beat->due, period_ms));
-	beat_follow(beat, wanted, period_ms);
+		beat->running = ktime_before(ktime_get(), ktime_add_ns(beat->due, period_ns));
+	beat_follow(beat, wanted, period_ns);
 }
 
-static bool beat_take(struct leddisp_beat *beat, unsigned int period_ms)
+static bool beat_take(struct leddisp_beat *beat, u64 period_ns)
 {
 	ktime_t now = ktime_get();
 
@@ -34,9 +35,9 @@ static bool beat_take(struct leddisp_beat *beat, unsigned int period_ms)
 		return false;
 
 	/* Count from when it was due so as not to drift, but never catch up. */
-	beat->due = ktime_add_ms(beat->due, period_ms);
+	beat->due = ktime_add_ns(beat->due, period_ns);
 	if (!ktime_after(beat->due, now))
-		beat->due = ktime_add_ms(now, period_ms);
+		beat->due = ktime_add_ns(now, period_ns);
 
 	return true;
 }
@@ -46,10 +47,17 @@ static ktime_t beat_due(const struct leddisp_beat *beat)
 	return beat->running ? beat->due : KTIME_MAX;
 }
 
+/* The time between two moves of a row that scrolls */
+static u64 move_ns(const struct leddisp *disp)
+{
+	return div_u64((u64)disp->scroll_step_ms * NSEC_PER_MSEC,
+		       leddisp_moves_per_cell(&disp->screen));
+}
+
 static void schedule_tick(struct leddisp *disp, unsigned int motion)
 {
-	beat_resume(&disp->scroll, motion & LEDDISP_SCROLLS, disp->scroll_step_ms);
-	beat_follow(&disp->blink, motion & LEDDISP_BLINKS, BLINK_HALF_PERIOD_MS);
+	beat_resume(&disp->scroll, motion & LEDDISP_SCROLLS, move_ns(disp));
+	beat_follow(&disp->blink, motion & LEDDISP_BLINKS, BLINK_HALF_PERIOD_NS);
 	if (!disp->blink.running)
 		disp->look.off_beat = false;
 
@@ -128,10 +136,10 @@ int leddisp_update(struct leddisp *disp)
 	return refresh(disp);
 }
 
-/* Have the text stand for a whole step before it moves. */
+/* Count the time to the next move from now. */
 void leddisp_restart_scroll(struct leddisp *disp)
 {
-	disp->scroll.due = ktime_add_ms(ktime_get(), disp->scroll_step_ms);
+	disp->scroll.due = ktime_add_ns(ktime_get(), move_ns(disp));
 }
 
 /* Show changed text. Also returns an error if a digit bank has refused it. */
@@ -153,9 +161,9 @@ static void leddisp_tick(struct work_struct *work)
 
 	guard(mutex)(&disp->lock);
 
-	if (beat_take(&disp->scroll, disp->scroll_step_ms))
+	if (beat_take(&disp->scroll, move_ns(disp)))
 		leddisp_screen_scroll(&disp->screen);
-	if (beat_take(&disp->blink, BLINK_HALF_PERIOD_MS))
+	if (beat_take(&disp->blink, BLINK_HALF_PERIOD_NS))
 		disp->look.off_beat = !disp->look.off_beat;
 	refresh(disp);
 }
@@ -220,6 +228,7 @@ void leddisp_pause(struct leddisp *disp, bool retain)
 	if (retain) {
 		disp->screen.cursor = false;
 		disp->screen.cursor_blinks = false;
+		leddisp_screen_set_scroll_mode(&disp->screen, LEDDISP_BY_CELL);
 	}
 	leddisp_render(&disp->screen, &look, &disp->frame);
 	disp->frame.peak_dots = leddisp_peak_dots(&disp->screen, &look);

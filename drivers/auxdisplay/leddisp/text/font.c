@@ -88,15 +88,36 @@ const struct leddisp_glyph *leddisp_font_glyph(u32 ch)
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_font_glyph);
 
-/* Returns the picture of a frame's cell. */
-const struct leddisp_glyph *leddisp_frame_glyph(const struct leddisp_frame *frame,
-						unsigned int cell)
+/* Returns a cell that shows exactly these dots. Without any, that is a space. */
+struct leddisp_cell leddisp_picture(struct leddisp_glyph glyph)
 {
-	u32 ch = frame->cells[cell].ch;
+	struct leddisp_cell cell = { .ch = LEDDISP_PICTURE, .top_row = glyph.rows[0] };
 
-	return ch < LEDDISP_CUSTOM_GLYPHS ? &frame->glyphs[ch] : leddisp_font_glyph(ch);
+	for (unsigned int y = LEDDISP_GLYPH_HEIGHT - 1; y; y--)
+		cell.lower_rows = cell.lower_rows << LEDDISP_GLYPH_WIDTH | glyph.rows[y];
+
+	return cell.top_row || cell.lower_rows ? cell : LEDDISP_SPACE;
 }
-EXPORT_SYMBOL_GPL(leddisp_frame_glyph);
+
+/* Returns the dots of any cell, given the @custom glyphs. */
+struct leddisp_glyph leddisp_cell_glyph(struct leddisp_cell cell,
+					const struct leddisp_glyph *custom)
+{
+	struct leddisp_glyph glyph = { { cell.top_row } };
+
+	if (cell.ch < LEDDISP_CUSTOM_GLYPHS)
+		return custom[cell.ch];
+	if (cell.ch != LEDDISP_PICTURE)
+		return *leddisp_font_glyph(cell.ch);
+
+	for (unsigned int y = 1; y < LEDDISP_GLYPH_HEIGHT; y++) {
+		glyph.rows[y] = cell.lower_rows & LEDDISP_GLYPH_ROW;
+		cell.lower_rows >>= LEDDISP_GLYPH_WIDTH;
+	}
+
+	return glyph;
+}
+EXPORT_SYMBOL_GPL(leddisp_cell_glyph);
 
 /**
  * leddisp_font_columns() - draw one cell of a frame
@@ -108,14 +129,14 @@ EXPORT_SYMBOL_GPL(leddisp_frame_glyph);
 void leddisp_font_columns(const struct leddisp_frame *frame, unsigned int cell, bool rotated,
 			  u8 columns[LEDDISP_GLYPH_WIDTH])
 {
-	const struct leddisp_glyph *glyph = leddisp_frame_glyph(frame, cell);
+	struct leddisp_glyph glyph = leddisp_cell_glyph(frame->cells[cell], frame->glyphs);
 
 	for (unsigned int x = 0; x < LEDDISP_GLYPH_WIDTH; x++) {
 		unsigned int bit = rotated ? x : LEDDISP_GLYPH_WIDTH - 1 - x;
 
 		columns[x] = 0;
 		for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++)
-			if (glyph->rows[rotated ? LEDDISP_GLYPH_HEIGHT - 1 - y : y] & BIT(bit))
+			if (glyph.rows[rotated ? LEDDISP_GLYPH_HEIGHT - 1 - y : y] & BIT(bit))
 				columns[x] |= BIT(y);
 	}
 }

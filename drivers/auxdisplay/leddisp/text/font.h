@@ -7,8 +7,9 @@
 void leddisp_font_init(void);
 const struct leddisp_glyph *leddisp_font_find(u32 ch);
 const struct leddisp_glyph *leddisp_font_glyph(u32 ch);
-const struct leddisp_glyph *leddisp_frame_glyph(const struct leddisp_frame *frame,
-						unsigned int cell);
+struct leddisp_cell leddisp_picture(struct leddisp_glyph glyph);
+struct leddisp_glyph leddisp_cell_glyph(struct leddisp_cell cell,
+					const struct leddisp_glyph *custom);
 void leddisp_font_columns(const struct leddisp_frame *frame, unsigned int cell, bool rotated,
 			  u8 columns[LEDDISP_GLYPH_WIDTH]);
 

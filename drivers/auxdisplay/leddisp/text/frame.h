@@ -12,7 +12,11 @@
 
 #define LEDDISP_GLYPH_WIDTH	5
 #define LEDDISP_GLYPH_HEIGHT	7
+#define LEDDISP_GLYPH_ROW	GENMASK(LEDDISP_GLYPH_WIDTH - 1, 0)
 #define LEDDISP_CUSTOM_GLYPHS	8
+
+/* In place of a character: the cell holds its own dots. */
+#define LEDDISP_PICTURE		LEDDISP_CUSTOM_GLYPHS
 
 /* U+2588 FULL BLOCK: every dot of a cell */
 #define LEDDISP_BLOCK		0x2588
@@ -93,7 +97,8 @@ static inline bool leddisp_has_blank_cells(const struct leddisp_traits *traits)
 
 /**
  * struct leddisp_cell - one character position
- * @ch: what it shows: a character that the display has, or a custom glyph's number
+ * @ch: what it shows: a character that the display has, a custom glyph's number,
+ *	or %LEDDISP_PICTURE
  * @marked: written for highlighting
  * @cursor: the cursor stands here
  * @style: an &enum leddisp_style that is left for the part to do
@@ -102,6 +107,8 @@ static inline bool leddisp_has_blank_cells(const struct leddisp_traits *traits)
  * @plus: the over-range part shows a plus
  * @minus: the over-range part shows a minus
  * @apart: a digit just after this cell would be read as part of it
+ * @top_row: a picture's first row of dots
+ * @lower_rows: its other six, which take the place of the last three members
  * @written: the character that this is a stand-in for, or 0 if that is @ch
  * @part: which of the stand-in's cells this is, from 0
  * @parts: how many it has
@@ -116,9 +123,15 @@ struct leddisp_cell {
 	u16 plus:1;
 	u16 minus:1;
 	u16 apart:1;
-	u32 written:21;
-	u32 part:4;
-	u32 parts:4;
+	u16 top_row:5;
+	union {
+		u32 lower_rows;
+		struct {
+			u32 written:21;
+			u32 part:4;
+			u32 parts:4;
+		};
+	};
 };
 
 #define LEDDISP_SPACE		((struct leddisp_cell){ .ch = ' ' })

@@ -91,12 +91,16 @@ static u32 read_char(const struct leddisp_row *row, unsigned int *x)
 	const struct leddisp_cell *cell = &row->cells[(*x)++];
 	unsigned int parts = cell->written ? cell->parts : 0, whole = 0;
 
-	while (whole < parts && *x - 1 + whole < row->length && cell[whole].part == whole &&
-	       cell[whole].written == cell->written && cell[whole].parts == parts)
+	if (cell->ch <= LEDDISP_PICTURE)
+		return ' ';
+
+	while (whole < parts && *x - 1 + whole < row->length && cell[whole].ch != LEDDISP_PICTURE &&
+	       cell[whole].part == whole && cell[whole].written == cell->written &&
+	       cell[whole].parts == parts)
 		whole++;
 
 	if (!parts || whole < parts)
-		return cell->ch < LEDDISP_CUSTOM_GLYPHS ? ' ' : cell->ch;
+		return cell->ch;
 
 	*x += parts - 1;
 

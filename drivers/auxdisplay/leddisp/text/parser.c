@@ -11,6 +11,7 @@
 #include <linux/minmax.h>
 
 #include "fold.h"
+#include "font.h"
 #include "parser.h"
 
 #define BEL			0x07
@@ -66,19 +67,31 @@ static void lcd_move(struct leddisp_screen *screen, const char *code)
 	leddisp_screen_move(screen, x, y);
 }
 
-/* A glyph's number, then two hex digits a row up to the ';' */
+/* Two hex digits a row, up to the ';'. Rows that are not given stay as they are. */
+static void read_rows(struct leddisp_glyph *glyph, const char *code)
+{
+	u8 dots;
+
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT && !hex2bin(&dots, code + 2 * y, 1); y++)
+		glyph->rows[y] = dots & LEDDISP_GLYPH_ROW;
+}
+
 static void lcd_define_glyph(struct leddisp_screen *screen, const char *code)
 {
 	unsigned int number = *code++ - '0';
-	u8 dots;
 
-	if (number >= LEDDISP_CUSTOM_GLYPHS)
-		return;
+	if (number < LEDDISP_CUSTOM_GLYPHS)
+		read_rows(&screen->glyphs[number], code);
+}
 
-	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT && !hex2bin(&dots, code, 1); y++) {
-		screen->glyphs[number].rows[y] = dots & GENMASK(LEDDISP_GLYPH_WIDTH - 1, 0);
-		code += 2;
-	}
+static void lcd_picture(struct leddisp_parser *parser, struct leddisp_screen *screen)
+{
+	struct leddisp_glyph glyph = { };
+
+	if (screen->traits->custom_glyphs)
+		read_rows(&glyph, parser->code + 1);
+	leddisp_screen_put_cell(screen, leddisp_picture(glyph));
+	parser->last = 0;
 }
 
 static void parse_lcd(struct leddisp_parser *parser, struct leddisp_screen *screen, char c)
@@ -91,10 +104,13 @@ static void parse_lcd(struct leddisp_parser *parser, struct leddisp_screen *scre
 	case 'x':
 	case 'y':
 	case 'G':
+	case 'P':
 		if (c != ';' && parser->length < LEDDISP_LCD_CODE_MAX)
 			return;
 		if (c == ';' && parser->code[0] == 'G')
 			lcd_define_glyph(screen, parser->code + 1);
+		else if (c == ';' && parser->code[0] == 'P')
+			lcd_picture(parser, screen);
 		else if (c == ';')
 			lcd_move(screen, parser->code);
 		break;

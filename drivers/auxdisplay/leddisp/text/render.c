@@ -10,6 +10,46 @@
 #include "font.h"
 #include "render.h"
 
+/**
+ * struct painter - draws one row at one instant
+ * @screen: the text
+ * @y: the row
+ * @highlight: the style of marked cells
+ * @own_styles: the styles that are left to the part
+ * @by_dot: the row scrolls by the dot, so every cell is a picture
+ * @column: how many columns of dots it has moved past a whole cell
+ * @off_beat: this is the second half of a blink
+ * @blinks: set once a cell is drawn that looks different in the other half
+ */
+struct painter {
+	const struct leddisp_screen *screen;
+	unsigned int y;
+	enum leddisp_style highlight;
+	unsigned int own_styles;
+	bool by_dot;
+	unsigned int column;
+	bool off_beat;
+	bool blinks;
+};
+
+static struct painter row_painter(const struct leddisp_screen *screen,
+				  const struct leddisp_look *look, unsigned int y)
+{
+	bool by_dot = screen->scroll_mode == LEDDISP_BY_DOT &&
+		      leddisp_row_scrolls(screen, &screen->row[y]);
+
+	return (struct painter){
+		.screen = screen,
+		.y = y,
+		.highlight = look->highlight,
+		/* The part can only flash whole cells. */
+		.own_styles = by_dot ? 0 : screen->traits->own_styles,
+		.by_dot = by_dot,
+		.column = screen->row[y].scroll.column,
+		.off_beat = look->off_beat,
+	};
+}
+
 static struct leddisp_cell text_at(const struct leddisp_screen *screen, unsigned int x,
 				   unsigned int y)
 {
@@ -35,30 +75,16 @@ static struct leddisp_cell text_at(const struct leddisp_screen *screen, unsigned
 	return cell;
 }
 
-static unsigned int draw_text(const struct leddisp_screen *screen, struct leddisp_cell *cells)
-{
-	unsigned int motion = 0;
-
-	for (unsigned int y = 0; y < screen->traits->rows; y++) {
-		for (unsigned int x = 0; x < screen->traits->width; x++)
-			*cells++ = text_at(screen, x, y);
-		if (leddisp_row_scrolls(screen, &screen->row[y]))
-			motion = LEDDISP_SCROLLS;
-	}
-
-	return motion;
-}
-
 /* Leave @style to the part or do it here. Returns whether that takes a timer. */
-static bool apply_style(const struct leddisp_traits *traits, struct leddisp_cell *cell,
-			enum leddisp_style style, bool off_beat)
+static bool apply_style(const struct painter *painter, struct leddisp_cell *cell,
+			enum leddisp_style style)
 {
 	const struct leddisp_cell block = { .ch = LEDDISP_BLOCK };
 
-	if (!(traits->styles & BIT(style)))
+	if (!(painter->screen->traits->styles & BIT(style)))
 		return false;
 
-	if (traits->own_styles & BIT(style)) {
+	if (painter->own_styles & BIT(style)) {
 		cell->style = style;
 		return false;
 	}
@@ -69,7 +95,7 @@ static bool apply_style(const struct leddisp_traits *traits, struct leddisp_cell
 		return false;
 	case LEDDISP_BLINK_CURSOR:
 		*cell = block;
-		if (traits->own_styles & BIT(LEDDISP_BLINK)) {
+		if (painter->own_styles & BIT(LEDDISP_BLINK)) {
 			cell->style = LEDDISP_BLINK;
 			return false;
 		}
@@ -77,32 +103,92 @@ static bool apply_style(const struct leddisp_traits *traits, struct leddisp_cell
 	case LEDDISP_BLINK:
 		if (leddisp_cell_is_dark(*cell))
 			return false;
-		if (off_beat)
+		if (painter->off_beat)
 			*cell = LEDDISP_SPACE;
 		return true;
 	default:
-		if (off_beat)
+		if (painter->off_beat)
 			*cell = block;
 		return true;
 	}
 }
 
-/* The cursor's style, or that of a marked cell. Returns whether it takes a timer. */
-static bool highlight(const struct leddisp_screen *screen, const struct leddisp_look *look,
-		      struct leddisp_cell *cell, bool off_beat)
+/* Returns @cell in the cursor's style, or in that of a marked cell. */
+static struct leddisp_cell highlight(struct painter *painter, struct leddisp_cell cell)
 {
-	enum leddisp_style cursor = screen->cursor_blinks ? LEDDISP_ALTERNATE : LEDDISP_CURSOR;
 	/* A point has no block to show, so it blinks in every style that does. */
-	bool point_blinks = cell->point_marked && look->highlight != LEDDISP_PLAIN &&
-			    look->highlight != LEDDISP_CURSOR;
+	if (cell.point_marked && painter->highlight != LEDDISP_PLAIN &&
+	    painter->highlight != LEDDISP_CURSOR) {
+		cell.point &= !painter->off_beat;
+		painter->blinks = true;
+	}
 
-	if (point_blinks && off_beat)
-		cell->point = false;
-	if (!cell->cursor && !cell->marked)
-		return point_blinks;
+	if (cell.cursor)
+		painter->blinks |= apply_style(painter, &cell, painter->screen->cursor_blinks ?
+					       LEDDISP_ALTERNATE : LEDDISP_CURSOR);
+	else if (cell.marked)
+		painter->blinks |= apply_style(painter, &cell, painter->highlight);
 
-	return apply_style(screen->traits, cell, cell->cursor ? cursor : look->highlight,
-			   off_beat) || point_blinks;
+	return cell;
+}
+
+static struct leddisp_glyph glyph_at(struct painter *painter, unsigned int x)
+{
+	return leddisp_cell_glyph(highlight(painter, text_at(painter->screen, x, painter->y)),
+				  painter->screen->glyphs);
+}
+
+/* What is left of one cell, the gap, and the start of the next */
+static struct leddisp_cell between_cells(struct painter *painter, unsigned int x)
+{
+	struct leddisp_glyph left = glyph_at(painter, x), right = glyph_at(painter, x + 1);
+
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++) {
+		unsigned int both = left.rows[y] << LEDDISP_CELL_PITCH | right.rows[y];
+
+		left.rows[y] = both >> (LEDDISP_CELL_PITCH - painter->column) & LEDDISP_GLYPH_ROW;
+	}
+
+	return leddisp_picture(left);
+}
+
+static struct leddisp_cell paint_text(struct painter *painter, unsigned int x)
+{
+	if (painter->by_dot)
+		return between_cells(painter, x);
+
+	return highlight(painter, text_at(painter->screen, x, painter->y));
+}
+
+static unsigned int draw_text(const struct leddisp_screen *screen, const struct leddisp_look *look,
+			      struct leddisp_cell *cells)
+{
+	unsigned int motion = 0;
+
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		struct painter painter = row_painter(screen, look, y);
+
+		for (unsigned int x = 0; x < screen->traits->width; x++)
+			*cells++ = paint_text(&painter, x);
+		if (painter.blinks)
+			motion |= LEDDISP_BLINKS;
+		if (leddisp_row_scrolls(screen, &screen->row[y]))
+			motion |= LEDDISP_SCROLLS;
+	}
+
+	return motion;
+}
+
+static unsigned int draw_digits(const struct leddisp_screen *screen,
+				const struct leddisp_look *look, struct leddisp_cell *cells,
+				unsigned int count)
+{
+	struct painter painter = row_painter(screen, look, 0);
+
+	for (unsigned int i = 0; i < count; i++)
+		cells[i] = highlight(&painter, screen->digits[i]);
+
+	return painter.blinks ? LEDDISP_BLINKS : 0;
 }
 
 static unsigned int draw_lamp_test(const struct leddisp_traits *traits, bool off_beat,
@@ -134,19 +220,16 @@ unsigned int leddisp_render(const struct leddisp_screen *screen, const struct le
 {
 	const struct leddisp_traits *traits = screen->traits;
 	unsigned int count = leddisp_cells(traits) + traits->over_range;
-	unsigned int motion = 0;
+	unsigned int motion;
 	bool lit = false;
 
 	if (traits->kind == LEDDISP_TEXT)
-		motion = draw_text(screen, frame->cells);
+		motion = draw_text(screen, look, frame->cells);
 	else
-		memcpy(frame->cells, screen->digits, count * sizeof(*frame->cells));
+		motion = draw_digits(screen, look, frame->cells, count);
 
-	for (struct leddisp_cell *cell = frame->cells; cell < frame->cells + count; cell++) {
-		if (highlight(screen, look, cell, look->off_beat))
-			motion |= LEDDISP_BLINKS;
-		lit |= !leddisp_cell_is_dark(*cell);
-	}
+	for (unsigned int i = 0; i < count; i++)
+		lit |= !leddisp_cell_is_dark(frame->cells[i]);
 
 	frame->glyphs = screen->glyphs;
 	frame->brightness = screen->off ? 0 : look->brightness;
@@ -177,38 +260,50 @@ EXPORT_SYMBOL_IF_KUNIT(leddisp_render);
 static unsigned int cell_dots(const struct leddisp_screen *screen, struct leddisp_cell cell)
 {
 	const struct leddisp_rom *rom = screen->traits->rom;
+	struct leddisp_glyph glyph;
 
-	if (cell.ch < LEDDISP_CUSTOM_GLYPHS)
-		return memweight(&screen->glyphs[cell.ch], sizeof(struct leddisp_glyph));
-	if (rom && cell.ch != ' ' && leddisp_rom_code(rom, cell.ch) >= 0)
+	if (rom && cell.ch > ' ' && leddisp_rom_code(rom, cell.ch) >= 0)
 		return rom->dots;
 
-	return memweight(leddisp_font_glyph(cell.ch), sizeof(struct leddisp_glyph));
+	glyph = leddisp_cell_glyph(cell, screen->glyphs);
+
+	return memweight(&glyph, sizeof(glyph));
 }
 
-/* Sets @blinks if the other half of a blink looks different. */
-static unsigned int row_peak_dots(const struct leddisp_screen *screen,
-				  const struct leddisp_look *look, unsigned int y, bool off_beat,
-				  bool *blinks)
+static unsigned int heaviest_package(struct painter *painter)
 {
+	const struct leddisp_screen *screen = painter->screen;
 	unsigned int group = screen->traits->limit_cells, end = screen->traits->width;
-	bool scrolls = leddisp_row_scrolls(screen, &screen->row[y]);
+	bool scrolls = leddisp_row_scrolls(screen, &screen->row[painter->y]);
 	u8 dots[LEDDISP_MAX_LIMIT_CELLS] = { };
 	unsigned int sum = 0, peak = 0;
 
 	/* Every run of cells in a row that scrolls passes through every package. */
 	if (scrolls)
-		end = screen->row[y].inked + LEDDISP_SCROLL_GAP + group - 1;
+		end = screen->row[painter->y].inked + LEDDISP_SCROLL_GAP + group - 1;
 
 	for (unsigned int x = 0; x < end; x++) {
-		struct leddisp_cell cell = text_at(screen, x, y);
-
-		*blinks |= highlight(screen, look, &cell, off_beat);
 		sum -= dots[x % group];
-		dots[x % group] = cell_dots(screen, cell);
+		dots[x % group] = cell_dots(screen, paint_text(painter, x));
 		sum += dots[x % group];
 		if (scrolls || (x + 1) % group == 0)
 			peak = max(peak, sum);
+	}
+
+	return peak;
+}
+
+/* Over both halves of a blink, and every column at which the row can stand */
+static unsigned int row_peak_dots(struct painter painter)
+{
+	unsigned int columns = painter.by_dot ? LEDDISP_CELL_PITCH : 1, peak = 0;
+
+	for (painter.column = 0; painter.column < columns; painter.column++) {
+		painter.off_beat = false;
+		peak = max(peak, heaviest_package(&painter));
+		painter.off_beat = true;
+		if (painter.blinks)
+			peak = max(peak, heaviest_package(&painter));
 	}
 
 	return peak;
@@ -230,16 +325,8 @@ unsigned int leddisp_peak_dots(const struct leddisp_screen *screen,
 	if (!traits->limit_cells || look->lamp_test)
 		return traits->limit_cells * LEDDISP_GLYPH_WIDTH * LEDDISP_GLYPH_HEIGHT;
 
-	for (unsigned int y = 0; y < traits->rows; y++) {
-		bool blinks = false;
-		unsigned int dots = row_peak_dots(screen, look, y, false, &blinks);
-
-		peak = max(peak, dots);
-		if (blinks) {
-			dots = row_peak_dots(screen, look, y, true, &blinks);
-			peak = max(peak, dots);
-		}
-	}
+	for (unsigned int y = 0; y < traits->rows; y++)
+		peak = max(peak, row_peak_dots(row_painter(screen, look, y)));
 
 	return peak;
 }

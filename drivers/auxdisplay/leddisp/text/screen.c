@@ -93,12 +93,15 @@ void leddisp_screen_put_cell(struct leddisp_screen *screen, struct leddisp_cell 
 	screen->x += !stays;
 }
 
-/* The cell to the left of the cursor, or a space */
+/* The text to the left of the cursor, or a space */
 static struct leddisp_cell cell_before(const struct leddisp_screen *screen)
 {
 	const struct leddisp_row *row = &screen->row[screen->y];
 
-	return screen->x && screen->x <= row->length ? row->cells[screen->x - 1] : LEDDISP_SPACE;
+	if (!screen->x || screen->x > row->length || row->cells[screen->x - 1].ch == LEDDISP_PICTURE)
+		return LEDDISP_SPACE;
+
+	return row->cells[screen->x - 1];
 }
 
 static void put_spelling(struct leddisp_screen *screen, u32 ch, bool continued)

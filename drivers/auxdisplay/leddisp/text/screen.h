@@ -7,29 +7,38 @@
 #define LEDDISP_ROW_MAX		1024
 #define LEDDISP_SCROLL_GAP	3
 
+/* When text moves by the dot, the gap between two cells counts as a column. */
+#define LEDDISP_CELL_PITCH	(LEDDISP_GLYPH_WIDTH + 1)
+
+enum leddisp_scroll_mode { LEDDISP_BY_CELL, LEDDISP_BY_DOT };
+
 /* Two texts are compared by this many of their first characters. */
 #define LEDDISP_GIST_MAX	96
 
 /**
  * struct leddisp_scroll - how far a row has scrolled, and what text that was for
  * @index: of the leftmost visible cell
- * @hold: the text is new, so it lets the next step pass
- * @unsure: it may be the first part of the old text, which is still being written
+ * @column: how many columns of dots that cell has moved out of view
+ * @hold: the text is new, so it lets this many moves pass
+ * @unsure: moves for which it may yet be the first part of the old text, half written
  * @moving: it scrolled as of the last commit
  * @stopped_ms: if not, when it last did
  * @place: the character of @gist at which that text stood
  * @offset: and how many cells into it, since one can stand for several
+ * @offset_columns: and its @column
  * @gist_length: of @gist
  * @gist: the last text that scrolled, with each number as one character
  */
 struct leddisp_scroll {
 	unsigned int index;
-	bool hold;
-	bool unsure;
+	unsigned int column;
+	unsigned int hold;
+	unsigned int unsure;
 	bool moving;
 	u64 stopped_ms;
 	unsigned int place;
 	unsigned int offset;
+	unsigned int offset_columns;
 	unsigned int gist_length;
 	u8 gist[LEDDISP_GIST_MAX];
 };
@@ -66,6 +75,7 @@ struct leddisp_row {
  * @saved_y: likewise
  * @now_ms: the time, by any clock; the owner sets it before each commit
  * @shift: cells by which the rows are rotated to the left
+ * @scroll_mode: how far long rows move at a time
  * @scrolling: long rows scroll; otherwise they are cut at the edge
  * @restarted: the last commit gave new text to every row that scrolls
  * @stay_at_edge: the cursor does not pass the last column, as on a terminal
@@ -90,6 +100,7 @@ struct leddisp_screen {
 	unsigned int saved_y;
 	u64 now_ms;
 	unsigned int shift;
+	enum leddisp_scroll_mode scroll_mode;
 	bool scrolling;
 	bool restarted;
 	bool stay_at_edge;
@@ -108,6 +119,12 @@ static inline bool leddisp_row_scrolls(const struct leddisp_screen *screen,
 				       const struct leddisp_row *row)
 {
 	return screen->scrolling && row->inked > screen->traits->width;
+}
+
+/* How many calls of leddisp_screen_scroll() move the text by one cell */
+static inline unsigned int leddisp_moves_per_cell(const struct leddisp_screen *screen)
+{
+	return screen->scroll_mode == LEDDISP_BY_DOT ? LEDDISP_CELL_PITCH : 1;
 }
 
 /* screen.c */
@@ -141,6 +158,7 @@ void leddisp_number_refuse(const struct leddisp_traits *bank, struct leddisp_cel
 /* scroll.c */
 void leddisp_scroll_commit(struct leddisp_screen *screen);
 void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling);
+void leddisp_screen_set_scroll_mode(struct leddisp_screen *screen, enum leddisp_scroll_mode mode);
 void leddisp_screen_scroll(struct leddisp_screen *screen);
 
 #endif

@@ -59,6 +59,7 @@ static void remember(struct leddisp_scroll *scroll, const struct gist *gist)
 	while (scroll->place + 1 < gist->length && gist->starts[scroll->place + 1] <= scroll->index)
 		scroll->place++;
 	scroll->offset = scroll->index - gist->starts[scroll->place];
+	scroll->offset_columns = scroll->column;
 }
 
 /* The same word stays in view, even if a number before it has grown. */
@@ -107,7 +108,7 @@ static enum likeness compare(const u8 *new, unsigned int new_length, const u8 *o
 }
 
 /* Returns how the row's text compares with the last that scrolled. */
-static enum likeness follow_text(struct leddisp_row *row)
+static enum likeness follow_text(const struct leddisp_screen *screen, struct leddisp_row *row)
 {
 	struct leddisp_scroll *scroll = &row->scroll;
 	enum likeness likeness;
@@ -116,7 +117,8 @@ static enum likeness follow_text(struct leddisp_row *row)
 	take_gist(row, &gist);
 	likeness = compare(gist.chars, gist.length, scroll->gist, scroll->gist_length);
 	scroll->index = likeness == SAME ? find_place(row, &gist) : 0;
-	scroll->unsure = likeness == SAME_SO_FAR;
+	scroll->column = likeness == SAME ? scroll->offset_columns : 0;
+	scroll->unsure = likeness == SAME_SO_FAR ? leddisp_moves_per_cell(screen) : 0;
 	if (!scroll->unsure)
 		remember(scroll, &gist);
 
@@ -142,7 +144,7 @@ static bool commit_row(struct leddisp_screen *screen, struct leddisp_row *row)
 	if (screen->now_ms - scroll->stopped_ms > REMEMBER_MS)
 		scroll->gist_length = 0;
 
-	return follow_text(row) == DIFFERENT;
+	return follow_text(screen, row) == DIFFERENT;
 }
 
 /* For leddisp_screen_commit() */
@@ -160,11 +162,11 @@ void leddisp_scroll_commit(struct leddisp_screen *screen)
 			others |= leddisp_row_scrolls(screen, row);
 	}
 
-	/* All rows step together. If others are under way, new text waits for a whole step. */
+	/* All rows move together. If others are under way, the next move may come at once. */
 	screen->restarted = fresh && !others;
 	for (unsigned int y = 0; y < screen->traits->rows; y++)
 		if (fresh & BIT(y))
-			screen->row[y].scroll.hold = others;
+			screen->row[y].scroll.hold = leddisp_moves_per_cell(screen) - 1 + others;
 }
 
 void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling)
@@ -175,11 +177,36 @@ void leddisp_screen_set_scrolling(struct leddisp_screen *screen, bool scrolling)
 	screen->scrolling = scrolling;
 	for (unsigned int y = 0; y < screen->traits->rows; y++) {
 		screen->row[y].scroll = (struct leddisp_scroll){ };
+		screen->row[y].scroll.hold = leddisp_moves_per_cell(screen) - 1;
 		commit_row(screen, &screen->row[y]);
 	}
 }
 
-/* Move every long row on by one cell. */
+/* The text keeps its place, to the nearest cell behind. */
+void leddisp_screen_set_scroll_mode(struct leddisp_screen *screen, enum leddisp_scroll_mode mode)
+{
+	screen->scroll_mode = mode;
+	for (unsigned int y = 0; y < screen->traits->rows; y++) {
+		struct leddisp_scroll *scroll = &screen->row[y].scroll;
+
+		scroll->column = 0;
+		scroll->offset_columns = 0;
+		scroll->hold = min(scroll->hold, 1U);
+		scroll->unsure = min(scroll->unsure, 1U);
+	}
+}
+EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_set_scroll_mode);
+
+static void move_on(const struct leddisp_screen *screen, struct leddisp_row *row)
+{
+	struct leddisp_scroll *scroll = &row->scroll;
+
+	scroll->column = (scroll->column + 1) % leddisp_moves_per_cell(screen);
+	if (!scroll->column)
+		scroll->index = (scroll->index + 1) % (row->inked + LEDDISP_SCROLL_GAP);
+}
+
+/* Move every long row on, by one cell or one column of dots. */
 void leddisp_screen_scroll(struct leddisp_screen *screen)
 {
 	for (unsigned int y = 0; y < screen->traits->rows; y++) {
@@ -192,11 +219,14 @@ void leddisp_screen_scroll(struct leddisp_screen *screen)
 
 		/* If no more came to a text that was unsure, it is a new one after all. */
 		if (!scroll->unsure && !scroll->hold)
-			scroll->index = (scroll->index + 1) % (row->inked + LEDDISP_SCROLL_GAP);
+			move_on(screen, row);
+		if (scroll->hold)
+			scroll->hold--;
+		if (scroll->unsure && --scroll->unsure)
+			continue;
+
 		take_gist(row, &gist);
 		remember(scroll, &gist);
-		scroll->unsure = false;
-		scroll->hold = false;
 	}
 }
 EXPORT_SYMBOL_IF_KUNIT(leddisp_screen_scroll);
