@@ -8,7 +8,8 @@
 
 static const char *const readable[] = {
 	"model", "label", "num_chars", "num_rows", "brightness", "max_brightness", "blink",
-	"lamp_test", "highlight", "scroll_step_ms", "charset", "message",
+	"lamp_test", "highlight", "scroll_step_ms", "scroll_mode", "charset", "cell_dots",
+	"message",
 };
 
 static u32 max_brightness(const char *display)

@@ -56,6 +56,7 @@ void overlay_print(const struct overlay *overlay)
 	print_string("label", overlay->label);
 	print_string("default-message", overlay->text);
 	print_string("default-charset", overlay->charset);
+	print_string("default-scroll-mode", overlay->scroll_mode);
 	if (overlay->supply)
 		printf("\t\tvcc-supply = <&%s>;\n", overlay->supply);
 	if (overlay->retain)

@@ -43,6 +43,8 @@ static void describe(const struct part *part)
 	puts("  width, rows, label, text, controller (default gpio), supply, retain=1");
 	if (part_shows_text(part))
 		puts("  charset=utf-8|hd44780");
+	if (part_shows_pictures(part))
+		puts("  scroll-mode=cell|dot");
 	common_settings(part, common);
 	describe_settings(common);
 	describe_settings(part->binding->settings);
@@ -143,6 +145,8 @@ static void take(struct overlay *overlay, const char *name, char *value)
 		overlay->text = value;
 	else if (!strcmp(name, "charset") && part_shows_text(&overlay->part))
 		overlay->charset = need_choice(name, value, "utf-8", "hd44780");
+	else if (!strcmp(name, "scroll-mode") && part_shows_pictures(&overlay->part))
+		overlay->scroll_mode = need_choice(name, value, "cell", "dot");
 	else if (!strcmp(name, "controller"))
 		overlay->controller = need_label(name, value);
 	else if (!strcmp(name, "supply"))

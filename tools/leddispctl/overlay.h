@@ -32,6 +32,7 @@ struct overlay {
 	const char *label;
 	const char *text;
 	const char *charset;
+	const char *scroll_mode;
 	const char *controller;
 	const char *supply;
 	bool retain;

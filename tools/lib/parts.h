@@ -72,6 +72,11 @@ static inline bool part_shows_text(const struct part *part)
 	return part->series->family < NUMERIC;
 }
 
+static inline bool part_shows_pictures(const struct part *part)
+{
+	return part_shows_text(part) && part->series->family != MPD254X;
+}
+
 bool part_find(const char *name, struct part *part);
 bool part_by_number(unsigned int number, struct part *part);
 u32 part_max_ambient_c(const struct part *part);

@@ -56,6 +56,7 @@ properties:
       - ti,til311
 
   default-charset: false
+  default-scroll-mode: false
 
   data-gpios:
     description: Inputs 1, 2, 4 and 8, shared by all digits.

@@ -43,6 +43,12 @@ properties:
     enum: [utf-8, hd44780]
     default: utf-8
 
+  default-scroll-mode:
+    $ref: /schemas/types.yaml#/definitions/string
+    description: Whether long text moves by a cell or by a column of dots.
+    enum: [cell, dot]
+    default: cell
+
   signal-delay-ns:
     description:
       Added to every minimum time of the datasheet, for long wires and level

@@ -48,6 +48,8 @@ properties:
   default-brightness:
     maximum: 3
 
+  default-scroll-mode: false
+
 required:
   - compatible
   - address-gpios

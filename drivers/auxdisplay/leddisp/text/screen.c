@@ -98,7 +98,8 @@ static struct leddisp_cell cell_before(const struct leddisp_screen *screen)
 {
 	const struct leddisp_row *row = &screen->row[screen->y];
 
-	if (!screen->x || screen->x > row->length || row->cells[screen->x - 1].ch == LEDDISP_PICTURE)
+	if (!screen->x || screen->x > row->length ||
+	    row->cells[screen->x - 1].ch == LEDDISP_PICTURE)
 		return LEDDISP_SPACE;
 
 	return row->cells[screen->x - 1];

@@ -158,6 +158,7 @@ every_parameter_patches_its_own_cell() {
 	changes label=x 'label = "x";'
 	changes 'text=Hi there' 'default-message = "Hi there";'
 	[ "$family" = digits ] || changes charset=hd44780 'default-charset = "hd44780";'
+	case $family in h*) changes scroll-mode=dot 'default-scroll-mode = "dot";' ;; esac
 	changes retain 'retain-state-shutdown;'
 	numbers rows:display-height-chars brightness:default-brightness delay:signal-delay-ns
 	"$family"
@@ -262,6 +263,7 @@ text: this display cannot|5082-7356 data=1,2,3,4 latch=5 text=12
 over-minus: expected 1 line|5082-7356 data=1,2,3,4 latch=5 over-range=5082-7358 over-plus=6
 goes with a numeric part|5082-7358 plus=1
 charset: expected utf-8 or hd44780|$SERIAL enable=4 charset=ascii
+no such thing as scroll-mode|5082-7356 data=1,2,3,4 latch=5 scroll-mode=dot
 no such thing as charset|5082-7356 data=1,2,3,4 latch=5 charset=hd44780
 no part|hcms-2999 data=1
 END
