@@ -12,6 +12,7 @@
 
 struct options {
 	const char *display;
+	const char *rate;
 	bool json;
 	bool percent;
 };
@@ -26,6 +27,7 @@ bool parse_number(const char *text, const char *suffix, u32 *number);
 /* A command gets the words after its name, and returns the exit status. */
 int command_list(const struct options *options, int count, char **words);
 int command_show(const struct options *options, int count, char **words);
+int command_draw(const struct options *options, int count, char **words);
 int command_get(const struct options *options, int count, char **words);
 int command_set(const struct options *options, int count, char **words);
 int command_overlay(const struct options *options, int count, char **words);

@@ -13,6 +13,7 @@ static const char *const help[] = {
 	"",
 	"  list                   the displays, and any that did not start, with advice",
 	"  show [TEXT...]         show plain text, or each line of standard input",
+	"  draw [FILE]            show a PBM image or animation; black is lit",
 	"  get [ATTRIBUTE]        print an attribute, or all of them",
 	"  set ATTRIBUTE VALUE    set one; brightness also takes a percentage",
 	"  overlay PART NAME=VALUE...",
@@ -22,6 +23,7 @@ static const char *const help[] = {
 	"  -d, --display=DISPLAY  by number or label; the default is the first",
 	"  -j, --json             list as JSON",
 	"  -p, --percent          get brightness as a percentage",
+	"      --rate=NUMBER      images that draw shows in a second; the default is 10",
 	"  -h, --help",
 	"  -V, --version",
 	"",
@@ -35,6 +37,7 @@ static const struct {
 } commands[] = {
 	{ "list", command_list, 0, 0 },
 	{ "show", command_show, 0, INT_MAX },
+	{ "draw", command_draw, 0, 1 },
 	{ "get", command_get, 0, 1 },
 	{ "set", command_set, 2, 2 },
 	{ "overlay", command_overlay, 0, INT_MAX },
@@ -47,6 +50,7 @@ static int parse_options(int argc, char **argv, struct options *options, char **
 		{ "display", required_argument, NULL, 'd' },
 		{ "json", no_argument, NULL, 'j' },
 		{ "percent", no_argument, NULL, 'p' },
+		{ "rate", required_argument, NULL, 'r' },
 		{ "help", no_argument, NULL, 'h' },
 		{ "version", no_argument, NULL, 'V' },
 		{ }
@@ -77,6 +81,9 @@ static int parse_options(int argc, char **argv, struct options *options, char **
 			break;
 		case 'p':
 			options->percent = true;
+			break;
+		case 'r':
+			options->rate = optarg;
 			break;
 		case 'h':
 			for (unsigned int i = 0; i < ARRAY_SIZE(help); i++)

@@ -21,10 +21,12 @@ _leddispctl() {
 	fi
 
 	case ${words[*]} in
-	'') _leddisp_offer list show get set overlay --display --help --version ;;
+	'') _leddisp_offer list show draw get set overlay --display --help --version ;;
+	draw) compopt -o default ;;
 	list) _leddisp_offer --json ;;
 	get) _leddisp_offer "$(leddispctl get 2>/dev/null | grep -o '^[a-z_]*=' | tr -d =)" ;;
-	set) _leddisp_offer message scroll_step_ms charset brightness blink lamp_test highlight self_test ;;
+	set) _leddisp_offer message scroll_{step_ms,mode} charset brightness blink highlight {lamp,self}_test ;;
+	'set scroll_mode') _leddisp_offer cell dot ;;
 	'set charset') _leddisp_offer utf-8 hd44780 ;;
 	'set highlight') _leddisp_offer blink cursor blink-cursor alternate ;;
 	'set blink' | 'set lamp_test') _leddisp_offer 0 1 ;;
