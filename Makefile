@@ -45,7 +45,7 @@ test-install: ## installing and removing, in a clean Debian root; needs root
 bench: ## the drivers beside a libgpiod scanner
 	@tools/testing/bench/bench.sh
 
-fuzz: ## libFuzzer on the parser, folding and numbers, for DURATION=60 seconds
+fuzz: ## libFuzzer on the text layer and the PBM reader, each for DURATION=60 seconds
 	@tools/testing/fuzz/fuzz.sh $(DURATION)
 
 torture: ## the long run of the torture suite; SEED= picks another

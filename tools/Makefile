@@ -23,7 +23,7 @@ GPIO = lib/gpio-v$(if $(filter 1.%,$(GPIOD_VERSION)),1,2).c
 TEXT_LAYER := $(wildcard $(CORE)/text/*.c)
 
 .PHONY: all guest
-all: $(O)/leddispctl $(O)/leddisp-wirecheck
+all: $(O)/leddispctl $(O)/leddisp-wirecheck $(O)/leddisp.so
 guest: all $(O)/simview $(O)/scanner $(O)/meter \
 	$(patsubst testing/tests/%.c,$(O)/%,$(wildcard testing/tests/*.c))
 
@@ -48,18 +48,30 @@ $(O)/leddisp-wirecheck: LDLIBS += -lgpiod -lfdt
 $(O)/leddisp-wirecheck: $(wildcard wirecheck/*.c) lib/parts.c $(GPIO) $(HEADERS)
 	$(BUILD)
 
+# The LCDproc driver, which is shared even where the programs are static
+$(O)/leddisp.so: override CFLAGS += -fPIC -fvisibility=hidden
+$(O)/leddisp.so: override LDFLAGS := $(filter-out -static,$(LDFLAGS)) -shared
+$(O)/leddisp.so: $(wildcard lcdproc/*.c) $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
 $(O)/apply-overlay: LDLIBS += -lfdt
 $(O)/apply-overlay: testing/vm/apply-overlay.c $(HEADERS)
 	$(BUILD)
 
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
 
-$(O)/fuzz: override CFLAGS += $(SANITIZE) -fsanitize=fuzzer
+$(O)/fuzz $(O)/fuzz-pbm: override CFLAGS += $(SANITIZE) -fsanitize=fuzzer
 $(O)/fuzz: testing/fuzz/target.c $(TEXT_LAYER) $(HEADERS)
 	$(BUILD)
 
-$(O)/fuzz-seeded: override CFLAGS += $(SANITIZE)
+$(O)/fuzz-pbm: testing/fuzz/pbm.c leddispctl/pbm.c $(HEADERS)
+	$(BUILD)
+
+$(O)/fuzz-seeded $(O)/fuzz-pbm-seeded: override CFLAGS += $(SANITIZE)
 $(O)/fuzz-seeded: testing/fuzz/seeded.c testing/fuzz/target.c $(TEXT_LAYER) $(HEADERS)
+	$(BUILD)
+
+$(O)/fuzz-pbm-seeded: testing/fuzz/pbm-seeded.c testing/fuzz/pbm.c leddispctl/pbm.c $(HEADERS)
 	$(BUILD)
 
 $(O)/standins: testing/fuzz/standins.c $(TEXT_LAYER) $(HEADERS)

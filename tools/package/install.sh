@@ -39,6 +39,9 @@ stage() {
 	# Whatever the prefix, this is where ncurses looks.
 	mkdir -p "$root/usr/share/terminfo"
 	tic -o "$root/usr/share/terminfo" "$HERE/leddisp.terminfo"
+	# And this is where LCDd does.
+	install -D -m 644 -t "$root/usr/lib/$(${CC:-cc} -print-multiarch)/lcdproc" \
+		"$SCRATCH/build/leddisp.so"
 	install -D -t "$prefix/lib/leddisp" "$HERE/activate"
 	sed -i "s|@PREFIX@|$PREFIX|; s|@VERSION@|$VERSION|" "$prefix/lib/leddisp/activate" \
 		"$prefix/lib/systemd/system/leddisp@.service"
@@ -109,7 +112,7 @@ make_deb() {
 	PREFIX=/usr
 	need dpkg-dev
 	stage "$root"
-	strip "$root"/usr/bin/*
+	strip "$root"/usr/bin/* "$root"/usr/lib/*/lcdproc/*
 	gzip -9n "$root"/usr/share/man/*/*
 	install -m 644 "$HERE/copyright" "$root/usr/share/doc/leddisp"
 

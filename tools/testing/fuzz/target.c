@@ -13,7 +13,7 @@
 #include "text/parser.h"
 #include "text/render.h"
 
-#define PEAK_FRAMES	16
+#define PEAK_FRAMES	40
 #define MESSAGE_MAX	(LEDDISP_MAX_ROWS * LEDDISP_LINE_BYTES)
 
 struct display {
@@ -38,6 +38,8 @@ static struct leddisp_traits choose_traits(u8 sort, u8 size)
 
 	if (traits.kind == LEDDISP_TEXT) {
 		traits.rom = traits.custom_glyphs ? NULL : &ascii;
+		/* A part that cannot be sent a block draws the cursor itself. */
+		traits.own_styles = traits.custom_glyphs ? 0 : LEDDISP_ALL_STYLES;
 		traits.limit_cells = traits.width % 4 ? 1 : 4;
 	} else if (traits.kind == LEDDISP_HEX) {
 		traits.styles = sort & 8 ? BIT(LEDDISP_BLINK) : 0;
@@ -82,7 +84,7 @@ static void render(struct display *disp)
 		if (disp->screen.traits->rom)
 			assert(leddisp_rom_code(&ascii, ch) >= 0);
 		else
-			assert(ch < LEDDISP_CUSTOM_GLYPHS || leddisp_font_find(ch));
+			assert(ch <= LEDDISP_PICTURE || leddisp_font_find(ch));
 		leddisp_font_columns(&disp->frame, i, i & 1, columns);
 	}
 }
@@ -127,8 +129,12 @@ static void assert_alike(struct display *a, struct display *b)
 	render(a);
 	render(b);
 	assert(a->frame.brightness == b->frame.brightness);
-	for (size_t i = 0; i < a->frame_size / sizeof(*a->frame.cells); i++)
-		assert(a->frame.cells[i].ch == b->frame.cells[i].ch);
+	for (size_t i = 0; i < a->frame_size / sizeof(*a->frame.cells); i++) {
+		struct leddisp_cell cell_a = a->frame.cells[i], cell_b = b->frame.cells[i];
+
+		assert(cell_a.ch == cell_b.ch && cell_a.top_row == cell_b.top_row);
+		assert(cell_a.ch != LEDDISP_PICTURE || cell_a.lower_rows == cell_b.lower_rows);
+	}
 }
 
 /* If the row is one plain number, libc and the digits must agree on its whole part. */
@@ -188,6 +194,11 @@ int fuzz_one(const u8 *data, size_t size)
 		pieces.parser.charset = LEDDISP_HD44780;
 	}
 
+	if (traits.kind == LEDDISP_TEXT && traits.custom_glyphs && data[0] & 128) {
+		leddisp_screen_set_scroll_mode(&whole.screen, LEDDISP_BY_DOT);
+		leddisp_screen_set_scroll_mode(&pieces.screen, LEDDISP_BY_DOT);
+	}
+
 	/* Text does not depend on where the writes were cut. A number may. */
 	write_bytes(&whole, bytes, size);
 	if (traits.kind == LEDDISP_TEXT) {
@@ -209,6 +220,7 @@ int fuzz_one(const u8 *data, size_t size)
 	/* After a newline and ESC[LI, it is as new. */
 	display_free(&pieces);
 	display_init(&pieces, &traits, data[0] & 32);
+	leddisp_screen_set_scroll_mode(&whole.screen, LEDDISP_BY_CELL);
 	write_bytes(&whole, reset, strlen(reset));
 	write_bytes(&pieces, reset, strlen(reset));
 	if (traits.width > 1)

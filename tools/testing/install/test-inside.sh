@@ -23,6 +23,7 @@ is_installed() {
 	has "$(cat /lib/modules/*/modules.alias)" 'hp,hcms-2010 leddisp_hcms2xxx'
 	is "$(find /boot/firmware/overlays -name 'leddisp-*.dtbo' | wc -l)" 5
 	is "$(tput -T leddisp el1)" "$(printf '\033[1K')"
+	[ -e "/usr/lib/$(gcc -print-multiarch)/lcdproc/leddisp.so" ]
 	[ -e "$1/lib/udev/rules.d/60-leddisp.rules" ]
 
 	mkdir -p /etc/systemd/system/multi-user.target.wants

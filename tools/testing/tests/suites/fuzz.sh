@@ -12,3 +12,9 @@ the_text_layer_survives_fuzzing() {
 	output=$(setarch -R "$WORK/host/fuzz-seeded" "$SEED" 30000 2>&1) || fail "$output"
 }
 run the_text_layer_survives_fuzzing
+
+the_pbm_reader_survives_fuzzing() {
+	make -s -C "$TOP/tools" "O=$WORK/host" "$WORK/host/fuzz-pbm-seeded"
+	output=$(setarch -R "$WORK/host/fuzz-pbm-seeded" "$SEED" 30000 2>&1) || fail "$output"
+}
+run the_pbm_reader_survives_fuzzing

@@ -1,0 +1,193 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The LCDproc driver's display: opening it, sending it screens, and its brightness. */
+
+#include <fcntl.h>
+#include <limits.h>
+#include <sys/ioctl.h>
+#include <sys/stat.h>
+#include <sys/sysmacros.h>
+#include <unistd.h>
+
+#include "../lib/codes.h"
+#include "screen.h"
+
+#define SECTION			"leddisp"
+#define VALUE_SIZE		32
+
+/* Clients turn the backlight off to be discreet, and an LED that is off cannot be read. */
+#define DEFAULT_OFF_DIVISOR	4
+
+LCDD_EXPORT const char *api_version = "0.5";
+LCDD_EXPORT const char *symbol_prefix = "leddisp_";
+LCDD_EXPORT int stay_in_foreground;
+LCDD_EXPORT int supports_multiple;
+
+/**
+ * struct device - the one display; its files stay open, since LCDd soon stops being root
+ * @node: its node
+ * @brightness: that attribute, or -1
+ * @max_step: its greatest value
+ * @first_step: its value before LCDd started
+ * @step: its value now
+ * @promille: what is wanted with the backlight off, and on
+ * @shown: the codes that were sent last
+ * @shown_size: their number; 0 if that failed
+ * @failing: the last write failed, and that has been reported
+ */
+static struct device {
+	int node;
+	int brightness;
+	int max_step;
+	int first_step;
+	int step;
+	int promille[2];
+	char shown[SCREEN_SIZE];
+	size_t shown_size;
+	bool failing;
+} device = { .node = -1, .brightness = -1 };
+
+static int open_attribute(const char *name, int flags)
+{
+	char path[PATH_MAX];
+	struct stat node;
+
+	if (fstat(device.node, &node))
+		return -1;
+	snprintf(path, sizeof(path), "/sys/dev/char/%u:%u/%s", major(node.st_rdev),
+		 minor(node.st_rdev), name);
+
+	return open(path, flags | O_CLOEXEC);
+}
+
+/* Returns "" for one that is absent. The next call overwrites it. */
+static const char *get_attribute(const char *name)
+{
+	static char value[VALUE_SIZE];
+	int fd = open_attribute(name, O_RDONLY);
+	ssize_t size = 0;
+
+	if (fd >= 0) {
+		size = read(fd, value, sizeof(value) - 1);
+		close(fd);
+	}
+	value[max(size, 0)] = '\0';
+
+	return value;
+}
+
+static void set_step(int step)
+{
+	if (device.brightness >= 0 && step != device.step &&
+	    dprintf(device.brightness, "%d", step) > 0)
+		device.step = step;
+}
+
+static int configure_promille(const char *key, int fallback)
+{
+	long promille = config_get_int(SECTION, key, 0, fallback);
+
+	if (promille >= 0 && promille <= LCDD_FULL)
+		return promille;
+
+	report(LCDD_REPORT_ERROR, "leddisp: %s: expected 0 to %d", key, LCDD_FULL);
+
+	return -1;
+}
+
+static int init_brightness(void)
+{
+	int on;
+
+	device.max_step = max(atoi(get_attribute("max_brightness")), 1);
+	device.first_step = atoi(get_attribute("brightness"));
+	device.step = device.first_step;
+	device.brightness = open_attribute("brightness", O_WRONLY);
+
+	on = configure_promille("Brightness", device.step * LCDD_FULL / device.max_step);
+	if (on < 0)
+		return -1;
+
+	device.promille[true] = on;
+	device.promille[false] = configure_promille("OffBrightness",
+						    max(on / DEFAULT_OFF_DIVISOR, on > 0));
+
+	return device.promille[false] < 0 ? -1 : 0;
+}
+
+static int refuse(const char *path, const char *why)
+{
+	report(LCDD_REPORT_ERROR, "leddisp: %s: %s", path, why);
+
+	return -1;
+}
+
+LCDD_EXPORT int leddisp_init(struct lcdd_driver *driver)
+{
+	const char *path = config_get_string(SECTION, "Device", 0, "/dev/leddisp0");
+	struct winsize size;
+
+	device.node = open(path, O_WRONLY | O_CLOEXEC | O_NOCTTY);
+	if (device.node < 0)
+		return refuse(path, strerror(errno));
+
+	if (!*get_attribute("charset") || ioctl(device.node, TIOCGWINSZ, &size) ||
+	    size.ws_col * size.ws_row > LEDDISP_MAX_CELLS)
+		return refuse(path, "expected the node of a leddisp display that shows text");
+	if (!strstr(get_attribute("charset"), "[utf-8]"))
+		return refuse(path, "set its charset attribute to utf-8");
+
+	screen_init(size.ws_col, size.ws_row, *get_attribute("cell_dots"));
+
+	return init_brightness();
+}
+
+LCDD_EXPORT void leddisp_close(struct lcdd_driver *driver)
+{
+	set_step(device.first_step);
+	if (device.brightness >= 0)
+		close(device.brightness);
+	if (device.node >= 0)
+		close(device.node);
+	device = (struct device){ .node = -1, .brightness = -1 };
+}
+
+/* LCDd calls this several times a second, whether or not anything has changed. */
+LCDD_EXPORT void leddisp_flush(struct lcdd_driver *driver)
+{
+	char codes[SCREEN_SIZE];
+	size_t size = screen_codes(codes);
+	bool sent;
+
+	if (size == device.shown_size && !memcmp(codes, device.shown, size))
+		return;
+
+	sent = write(device.node, codes, size) == (ssize_t)size;
+	if (!sent && !device.failing)
+		report(LCDD_REPORT_ERROR, "leddisp: cannot write: %s", strerror(errno));
+	device.failing = !sent;
+	device.shown_size = sent ? size : 0;
+	memcpy(device.shown, codes, size);
+}
+
+LCDD_EXPORT int leddisp_get_brightness(struct lcdd_driver *driver, int on)
+{
+	return device.promille[!!on];
+}
+
+LCDD_EXPORT void leddisp_set_brightness(struct lcdd_driver *driver, int on, int promille)
+{
+	device.promille[!!on] = min(max(promille, 0), LCDD_FULL);
+}
+
+/* The nearest step, but only 0 is dark. */
+LCDD_EXPORT void leddisp_backlight(struct lcdd_driver *driver, int on)
+{
+	int promille = device.promille[!!on];
+
+	set_step(max((promille * device.max_step + LCDD_FULL / 2) / LCDD_FULL, promille > 0));
+}
+
+LCDD_EXPORT const char *leddisp_get_info(struct lcdd_driver *driver)
+{
+	return "leddisp " VERSION;
+}

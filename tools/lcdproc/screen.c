@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0
+/* The screen that LCDd draws on. Its columns and rows count from 1. */
+
+#include "../lib/codes.h"
+#include "screen.h"
+#include "text/fold.h"
+#include "text/font.h"
+#include "text/utf8.h"
+
+#define SOFT_HYPHEN		0xad
+#define FIRST_LATIN1_LETTER	0xc0
+
+/* A bar's cell, on a part without pictures */
+#define PLAIN_BAR		'#'
+
+static struct {
+	int columns;
+	int rows;
+	bool pictures;
+	struct leddisp_cell cells[LEDDISP_MAX_CELLS];
+} screen;
+
+static const struct {
+	enum lcdd_icon icon;
+	u16 drawn;
+	char plain;
+} icons[] = {
+	{ LCDD_BLOCK,			u'█', '#' },
+	{ LCDD_HEART_OPEN,		u'·', '-' },
+	{ LCDD_HEART_FILLED,		u'♥', '*' },
+	{ LCDD_ARROW_UP,		u'↑', '^' },
+	{ LCDD_ARROW_DOWN,		u'↓', 'v' },
+	{ LCDD_ARROW_LEFT,		u'←', '<' },
+	{ LCDD_ARROW_RIGHT,		u'→', '>' },
+	{ LCDD_CHECKBOX_OFF,		u'□', 'N' },
+	{ LCDD_CHECKBOX_ON,		u'✓', 'Y' },
+	{ LCDD_CHECKBOX_GREY,		u'■', 'o' },
+	{ LCDD_SELECTOR_AT_LEFT,	u'▶', '>' },
+	{ LCDD_SELECTOR_AT_RIGHT,	u'◀', '<' },
+	{ LCDD_ELLIPSIS,		u'…', '_' },
+};
+
+static void put(long long x, long long y, struct leddisp_cell cell)
+{
+	if (x >= 1 && x <= screen.columns && y >= 1 && y <= screen.rows)
+		screen.cells[(y - 1) * screen.columns + x - 1] = cell;
+}
+
+/* A client's byte is Latin-1. It must take exactly one cell, and never be a code. */
+static struct leddisp_cell from_client(u8 byte)
+{
+	static const struct leddisp_rom ascii;
+	static const struct leddisp_traits plain = { .rom = &ascii };
+	struct leddisp_spelling spelling;
+
+	if (leddisp_is_control(byte))
+		return LEDDISP_SPACE;
+	if (byte == SOFT_HYPHEN)
+		byte = '-';
+	if (screen.pictures)
+		return (struct leddisp_cell){ .ch = byte };
+
+	/* The part may well have such a letter of its own. */
+	leddisp_spell(&plain, LEDDISP_SPACE, byte, false, &spelling);
+	if (byte >= FIRST_LATIN1_LETTER && spelling.count == 1)
+		return (struct leddisp_cell){ .ch = byte };
+
+	return (struct leddisp_cell){ .ch = leddisp_nearest(&plain, byte) };
+}
+
+/* A cell with @dots columns lit from the left or, if @upright, rows from the bottom */
+static struct leddisp_cell bar_cell(unsigned int dots, bool upright)
+{
+	struct leddisp_glyph glyph;
+
+	for (unsigned int y = 0; y < LEDDISP_GLYPH_HEIGHT; y++) {
+		if (upright)
+			glyph.rows[y] = y + dots >= LEDDISP_GLYPH_HEIGHT ? LEDDISP_GLYPH_ROW : 0;
+		else
+			glyph.rows[y] = LEDDISP_GLYPH_ROW & ~(LEDDISP_GLYPH_ROW >> dots);
+	}
+
+	return leddisp_picture(glyph);
+}
+
+static void draw_bar(int x, int y, int length, int promille, bool upright)
+{
+	int cell_dots = upright ? LEDDISP_GLYPH_HEIGHT : LEDDISP_GLYPH_WIDTH;
+	long long dots = min(max(promille, 0), LCDD_FULL) * (long long)length * cell_dots;
+
+	dots = (dots + LCDD_FULL / 2) / LCDD_FULL;
+	for (long long i = 0; dots > 0 && i < LEDDISP_MAX_CELLS; i++, dots -= cell_dots) {
+		struct leddisp_cell cell = { .ch = PLAIN_BAR };
+
+		if (screen.pictures)
+			cell = bar_cell(min(dots, cell_dots), upright);
+		else if (2 * dots < cell_dots)
+			break;
+		put(upright ? x : x + i, upright ? y - i : y, cell);
+	}
+}
+
+LCDD_EXPORT int leddisp_width(struct lcdd_driver *driver)
+{
+	return screen.columns;
+}
+
+LCDD_EXPORT int leddisp_height(struct lcdd_driver *driver)
+{
+	return screen.rows;
+}
+
+LCDD_EXPORT int leddisp_cellwidth(struct lcdd_driver *driver)
+{
+	return LEDDISP_GLYPH_WIDTH;
+}
+
+LCDD_EXPORT int leddisp_cellheight(struct lcdd_driver *driver)
+{
+	return LEDDISP_GLYPH_HEIGHT;
+}
+
+LCDD_EXPORT void leddisp_clear(struct lcdd_driver *driver)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(screen.cells); i++)
+		screen.cells[i] = LEDDISP_SPACE;
+}
+
+LCDD_EXPORT void leddisp_chr(struct lcdd_driver *driver, int x, int y, char c)
+{
+	put(x, y, from_client(c));
+}
+
+LCDD_EXPORT void leddisp_string(struct lcdd_driver *driver, int x, int y, const char *text)
+{
+	for (long long i = 0; text[i]; i++)
+		put(x + i, y, from_client(text[i]));
+}
+
+LCDD_EXPORT void leddisp_hbar(struct lcdd_driver *driver, int x, int y, int length, int promille,
+			      int options)
+{
+	draw_bar(x, y, length, promille, false);
+}
+
+LCDD_EXPORT void leddisp_vbar(struct lcdd_driver *driver, int x, int y, int length, int promille,
+			      int options)
+{
+	draw_bar(x, y, length, promille, true);
+}
+
+/* LCDd beats the heart with this too. After -1, it spells the icon in ASCII itself. */
+LCDD_EXPORT int leddisp_icon(struct lcdd_driver *driver, int x, int y, enum lcdd_icon icon)
+{
+	for (unsigned int i = 0; i < ARRAY_SIZE(icons); i++) {
+		if (icons[i].icon == icon) {
+			put(x, y, (struct leddisp_cell){
+				.ch = screen.pictures ? icons[i].drawn : icons[i].plain,
+			});
+			return 0;
+		}
+	}
+
+	return -1;
+}
+
+void screen_init(unsigned int columns, unsigned int rows, bool pictures)
+{
+	screen.columns = columns;
+	screen.rows = rows;
+	screen.pictures = pictures;
+	leddisp_clear(NULL);
+}
+
+/* Fills @codes, of %SCREEN_SIZE, with what draws the screen. Returns their number. */
+size_t screen_codes(char *codes)
+{
+	char *end = stpcpy(codes, CODE_NEW_SCREEN);
+
+	for (int i = 0; i < screen.columns * screen.rows; i++) {
+		struct leddisp_cell cell = screen.cells[i];
+
+		if (i % screen.columns == 0)
+			end += sprintf(end, CODE_START_ROW, i / screen.columns);
+
+		if (cell.ch == LEDDISP_PICTURE) {
+			struct leddisp_glyph glyph = leddisp_cell_glyph(cell, NULL);
+
+			end += code_picture(end, &glyph);
+		} else {
+			end += leddisp_utf8_encode(cell.ch, (u8 *)end);
+		}
+	}
+
+	return end - codes;
+}
