@@ -20,17 +20,17 @@ add_libraries() {
 	done
 }
 
-# Debian's LCDd, with the configuration and the script from the manual
+# Debian's LCDd, and its client, with our driver and the manual's configuration
 add_lcdproc() {
 	local from=$CACHE/guest/$RELEASE-lcdproc
 
 	add_libraries "$1" "$from" libm.so.6
-	cp "$from/usr/sbin/LCDd" "$from/usr/bin/stdbuf" "$from/usr/libexec/coreutils/libstdbuf.so" "$1/bin"
+	cp "$from"/usr/{sbin/LCDd,bin/lcdproc,bin/stdbuf,libexec/coreutils/libstdbuf.so} "$1/bin"
 	(cd "$from" && cp --parents usr/lib/*/lcdproc/{rawserial,text}.so "$1")
+	cp "$WORK/guest/leddisp.so" "$1/usr/lib/aarch64-linux-gnu/lcdproc"
 	mkdir -p "$1/etc"
-	sed -n '/^    \[server\]/,/^[^ ]/s/^    //p' "$TOP/Documentation/protocol.rst" \
+	sed -n '/^    \[server\]/,/^[^ ]/s/^    //p' "$TOP/Documentation/lcdproc.rst" \
 		>"$1/etc/LCDd.conf"
-	sed -n '/^    stdbuf/,/^    done/p' "$TOP/Documentation/protocol.rst" >"$1/lcdd-text.sh"
 	echo 'nobody:x:65534:65534::/:/bin/false' >"$1/etc/passwd"
 	echo '127.0.0.1 localhost' >"$1/etc/hosts"
 }
@@ -52,6 +52,44 @@ add_terminal() {
 	find "$from" -path '*/terminfo/?' -exec cp -r -t "$1/usr/share/terminfo" {} +
 	tic -o "$1/usr/share/terminfo" "$TOP/tools/package/leddisp.terminfo"
 }
+
+fetch_images() { need netpbm imagemagick; }
+
+# One picture as real programs save it, and files that are to be refused
+add_images() (
+	mkdir -p "$1"/images/{good,bad}
+	cd "$1/images" || exit
+
+	awk -v seed="$SEED" 'BEGIN {
+		srand(seed)
+		# The first byte of the raw dots is that of a newline.
+		printf "....#.#."
+		for (dot = 9; dot <= 330; dot++)
+			printf "%s%s", rand() < 0.5 ? "#" : ".", dot % 33 ? "" : "\n"
+	}' >wanted.txt
+	{ echo P1 33 10; tr '#.' 10 <wanted.txt; } >wanted.pbm
+
+	pamtopnm wanted.pbm >good/netpbm
+	pamtopnm -plain wanted.pbm >good/netpbm-plain
+	{ pnminvert wanted.pbm; cat good/netpbm; } >good/netpbm-animation
+	pnmtopng wanted.pbm >bad/png
+	convert bad/png -set comment 'from a PNG' pbm:good/imagemagick
+	convert bad/png -compress none pbm:good/imagemagick-plain
+	convert \( bad/png -negate \) bad/png gif:- |
+		convert - -coalesce -alpha remove -resize '40x14>' -threshold 50% pbm:good/converted-gif
+	{ printf 'P1\n# Created by GIMP\n33 10\n'; tr -d '\n' <wanted.txt | tr '#.' 10 | fold -w 70; } >good/gimp
+	{ printf '\xef\xbb\xbf'; sed 's/$/\r/' good/gimp; } >good/notepad
+	{ printf 'P4\r\n# A comment\r\n33 10\r\n'; tail -c 50 good/netpbm; } >good/raw-crlf
+
+	pgmmake 0.5 5 7 >bad/grey
+	pbmmake 41 14 >bad/wide
+	pbmmake 40 15 >bad/high
+	echo P4 4294967301 7 >bad/huge
+	head -c -1 good/netpbm >bad/short
+	head -c -1 good/netpbm-animation >bad/late
+	echo P1 2 1 1 2 >bad/digit
+	: >bad/empty
+)
 
 fetch_unicode() { need gcc libc6-dev unicode-data; }
 

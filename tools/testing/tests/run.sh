@@ -161,7 +161,7 @@ done
 # Whatever can be missing comes first, and the debug kernel's long build last.
 use_dt_schema
 need_only "${VM_PACKAGES[@]}" gcc libc6-dev bc bison flex pkg-config libfdt-dev libgpiod-dev \
-	ncurses-base ncurses-bin unicode-data
+	ncurses-base ncurses-bin unicode-data netpbm imagemagick
 build_guest
 for suite; do
 	fetch_extras "$suite"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Real programs, and what they really send.
-# needs: lcdproc samples
+# needs: samples
 
 . ./guest.sh
 
@@ -120,27 +120,3 @@ a_huge_write_can_be_killed() {
 	shows 'a   '
 }
 run a_huge_write_can_be_killed
-
-# lcdd_shows_a_clients_screen DRIVER DATE
-lcdd_shows_a_clients_screen() {
-	use lcdd
-	ip link set lo up
-	date -s "$2" >/dev/null
-	if [ "$1" = rawserial ]; then LCDd -f; else sh /lcdd-text.sh; fi 2>/dev/null &
-	trap 'killall LCDd; wait' EXIT
-	sleep 1
-
-	{
-		echo hello
-		echo screen_add s
-		echo screen_set s -priority foreground -heartbeat off
-		echo widget_add s w string
-		echo 'widget_set s w 2 1 "From a client"'
-		sleep 1
-		text >/tmp/seen
-	} | timeout 2 nc 127.0.0.1 13666 >/dev/null || true
-	is "$(cat /tmp/seen)" ' From a client  '
-}
-# On ARM this driver's clock overflows 49 days into 1970; the manual says so.
-run lcdd_shows_a_clients_screen rawserial 1970-01-02
-run lcdd_shows_a_clients_screen text 2026-01-01

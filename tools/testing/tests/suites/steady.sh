@@ -33,8 +33,10 @@ one_level_for_a_whole_blink() {
 	differ_by_under 3 $(levels 14)
 }
 
+# one_level_for_a_whole_scroll BOARD PERCENT MODE
 one_level_for_a_whole_scroll() {
 	use "$1"
+	put scroll_mode "$3"
 	put brightness $(($(get max_brightness) * $2 / 100))
 	put scroll_step_ms 60
 	send "$HEAVY"
@@ -47,8 +49,13 @@ for percent in 100 30; do
 	run one_level_for_a_whole_blink hcms39xx $percent 888
 	run one_level_for_a_whole_blink hdsp21xx $percent 8888888
 	for display in scanned rotated hcms39xx hdsp21xx; do
-		run one_level_for_a_whole_scroll $display $percent
+		run one_level_for_a_whole_scroll $display $percent cell
 	done
+done
+
+one_level_for_a_whole_scroll_by_the_dot() { one_level_for_a_whole_scroll "$1" 100 dot; }
+for display in scanned hcms39xx hdsp21xx; do
+	run one_level_for_a_whole_scroll_by_the_dot $display
 done
 
 the_limit_caps_brightness_and_does_not_scale_it() {
