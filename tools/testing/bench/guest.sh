@@ -122,7 +122,7 @@ for chars in $SIZES; do
 done
 
 printf '\nParts that latch, eight characters\n%-9s %22s %22s\n' '' 'all change' 'one changes'
-for part in $(cd "$SIMS" && echo sim-* | tr ' ' '\n' | grep -v 'chain\|checked'); do
+for part in $(cd "$SIMS" && echo sim-* | tr ' ' '\n' | grep -v 'chain\|checked\|moving'); do
 	use "${part#sim-}"
 	put message 87654321
 	printf '%-9s' "$name"
@@ -130,6 +130,41 @@ for part in $(cd "$SIMS" && echo sim-* | tr ' ' '\n' | grep -v 'chain\|checked')
 		control begin
 		put message $update
 		printf ' %5s calls %7s us' "$(counter calls)" "$(calculate %.1f "$(counter busy_ns) / 1e3")"
+	done
+	echo
+	unbind
+done
+
+# The share of the CPU, in millionths, while long text scrolls for two seconds
+scrolling() {
+	put scroll_mode "$1"
+	put message "$PROSE"
+	sleep 0.5
+	meter idle "$sim" 2000
+}
+
+# The same for leddispctl draw and the driver together, with every cell changing
+animating() {
+	leddispctl draw --rate 50 /tmp/animation &
+	sleep 0.5
+	meter idle "$sim" 2000
+	wait
+}
+
+for _ in $(seq 150); do
+	echo P4 80 7
+	head -c 70 /dev/urandom
+done >/tmp/animation
+
+printf '\nCPU for 16 characters, and in brackets over that of scrolling by the cell\n'
+printf '%-16s %16s %16s %16s %16s\n' '' steady 'by cell' 'by dot' '50 frames/s'
+for display in chain16 moving_hcms29xx moving_hdsp21xx; do
+	use $display
+	put message "$(echo "$PROSE" | cut -c -16)"
+	steady=$(meter idle "$sim" 2000) by_cell=$(scrolling cell)
+	printf '%-16s' $display
+	for busy in "$steady" "$by_cell" "$(scrolling dot)" "$(animating)"; do
+		printf ' %16s' "$(calculate '%.3f%% (%.2f)' "$busy / 1e4, $busy / $by_cell")"
 	done
 	echo
 	unbind

@@ -45,11 +45,21 @@ if [ "${MODE:-}" = tour ]; then
 	show leddisp2 'echo +1.2345 > /dev/leddisp2'
 	show leddisp3 'echo Grüße > /dev/leddisp3'
 	show leddisp4 'echo ±5°C > /dev/leddisp4'
+	show leddisp4 'printf "\f\033[LP0e11150e040a11;\033[LP0103070f1f1f1f;" > /dev/leddisp4'
+	show leddisp3 'echo dot > leddisp3/scroll_mode; echo Smooth scrolling > /dev/leddisp3'
+	for _ in 1 2 3; do
+		sleep 0.3
+		echo
+		simview draw leddisp3
+	done
 	printf '\nThat was the tour. On a terminal, "make demo" gives a shell.\n'
 	exit
 fi
 
 stty rows "$LINES" cols "$COLUMNS"
+echo dot >leddisp3/scroll_mode
+echo 'Smooth scrolling, dot by dot' >/dev/leddisp3
+printf '\f21°\033[LP0103070f1f1f1f;' >/dev/leddisp4
 simview live leddisp*
 cat <<'END'
 Try:  echo HELLO > /dev/leddisp0      echo 40 > leddisp0/brightness
