@@ -87,6 +87,8 @@ a_slow_writer_does_not_disturb_the_dimming() {
 	meter load "$sim" 1500 >/dev/null
 	lit=$(counter longest_lit_ns) dark=$(counter longest_dark_ns)
 	kill $writer
+	# Its last write could otherwise land after the next one.
+	wait $writer || true
 	within "$lit" 1 2500000
 	within "$dark" 1 7000000
 	send '\f999999'
