@@ -6,6 +6,8 @@
 . "$(dirname "${BASH_SOURCE[0]}")/lib.sh"
 # shellcheck source=tools/scripts/vm/kernel.sh
 . "$TOP/tools/scripts/vm/kernel.sh"
+# shellcheck source=tools/scripts/vm/programs.sh
+. "$TOP/tools/scripts/vm/programs.sh"
 
 mkdir -p "$WORK"
 
