@@ -113,56 +113,39 @@ static const char *put_utf8(struct plain *plain, u8 byte)
 	return put_chars(plain, chars, leddisp_utf8_decode(&plain->utf8, byte, chars));
 }
 
-static const char *put_utf16(struct plain *plain, u32 unit)
+/* A surrogate is not valid in UTF-32, but a careless converter leaves its pairs there. */
+static const char *put_unit(struct plain *plain, u32 unit)
 {
 	u32 low_bits = GENMASK(SURROGATE_BITS - 1, 0), previous = plain->previous_unit;
 
 	plain->previous_unit = unit;
-	if ((unit & ~low_bits) == HIGH_SURROGATE)
+	if (unit == BYTE_ORDER_MARK || (unit & ~low_bits) == HIGH_SURROGATE)
 		return NULL;
 
 	if ((unit & ~low_bits) == LOW_SURROGATE)
 		unit = (previous & ~low_bits) != HIGH_SURROGATE ? REPLACEMENT :
 		       0x10000 + ((previous & low_bits) << SURROGATE_BITS | (unit & low_bits));
 
-	return put_char(plain, unit);
+	return put_char(plain, unit > UNICODE_LAST ? REPLACEMENT : unit);
 }
 
 const char *plain_put(struct plain *plain, u8 byte)
 {
-	if (plain->encoding == ENCODING_UNKNOWN && !plain->holding && byte < 0xfe)
-		plain->encoding = ENCODING_BYTES;
-	if (plain->encoding == ENCODING_BYTES)
+	if (!plain->encoding.unit)
 		return put_utf8(plain, byte);
 
-	plain->holding = !plain->holding;
-	if (plain->holding) {
-		plain->held = byte;
+	plain->held[plain->held_count++] = byte;
+	if (plain->held_count < plain->encoding.unit)
 		return NULL;
-	}
+	plain->held_count = 0;
 
-	if (plain->encoding == ENCODING_UTF16_LITTLE)
-		return put_utf16(plain, byte << 8 | plain->held);
-	if (plain->encoding == ENCODING_UTF16_BIG)
-		return put_utf16(plain, plain->held << 8 | byte);
-
-	if (byte == (plain->held ^ 1)) {
-		plain->encoding = byte == 0xfe ? ENCODING_UTF16_LITTLE : ENCODING_UTF16_BIG;
-		return NULL;
-	}
-
-	plain->encoding = ENCODING_BYTES;
-	put_utf8(plain, plain->held);
-
-	return put_utf8(plain, byte);
+	return put_unit(plain, encoding_read_unit(plain->encoding, plain->held));
 }
 
 const char *plain_end(struct plain *plain)
 {
 	u32 chars[LEDDISP_UTF8_MAX];
 
-	if (plain->encoding == ENCODING_UNKNOWN && plain->holding)
-		put_utf8(plain, plain->held);
 	put_chars(plain, chars, leddisp_utf8_flush(&plain->utf8, chars));
 
 	return plain->size ? end_line(plain) : NULL;
@@ -208,12 +191,12 @@ static char *join_end(struct joined *joined, struct plain *plain)
 
 char *plain_from_words(int count, char **words, unsigned int rows)
 {
-	struct plain plain = { .encoding = ENCODING_BYTES };
+	struct plain plain = { };
 	struct joined joined;
 
 	/* The shell has dropped the NULs of such a text, so it cannot be decoded any more. */
 	if (count && leddisp_starts_as_utf16(words[0], strlen(words[0])))
-		errx(EXIT_FAILURE, "the text is in UTF-16; convert it with iconv -f UTF-16");
+		errx(EXIT_FAILURE, "the text is in UTF-16 or UTF-32; convert it with iconv");
 
 	join_begin(&joined, rows);
 	for (int i = 0; i < count; i++) {
@@ -230,7 +213,7 @@ char *plain_from_words(int count, char **words, unsigned int rows)
 /* Blank lines at the end are dropped. Returns NULL if the bytes are not text. */
 char *plain_from_file(const char *bytes, size_t size, unsigned int rows)
 {
-	struct plain plain = { };
+	struct plain plain = { encoding_detect((const u8 *)bytes, size) };
 	struct joined joined;
 	char *text;
 

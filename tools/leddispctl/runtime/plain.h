@@ -6,20 +6,18 @@
 #ifndef LEDDISPCTL_PLAIN_H
 #define LEDDISPCTL_PLAIN_H
 
+#include "encoding.h"
 #include "lib/sysfs.h"
 #include "text/parser.h"
 
 /* A line is cut just after this many bytes, so its length shows that it was too long. */
 #define PLAIN_LINE_MAX	SYSFS_PAGE
 
-/* ENCODING_BYTES is UTF-8, with Windows-1252 for each byte that is not valid in it. */
-enum encoding { ENCODING_UNKNOWN, ENCODING_BYTES, ENCODING_UTF16_LITTLE, ENCODING_UTF16_BIG };
-
-/* The state of a stream that is read a byte at a time. It starts zeroed. */
+/* The state of a stream that is read a byte at a time. It starts zeroed, but for @encoding. */
 struct plain {
-	enum encoding encoding;
-	bool holding;			/* @held is half of a byte-order mark or UTF-16 unit */
-	u8 held;
+	struct encoding encoding;
+	u8 held[UTF32_UNIT];		/* the bytes so far of a unit of UTF-16 or UTF-32 */
+	unsigned int held_count;
 	u32 previous_unit;
 	struct leddisp_utf8 utf8;
 	struct leddisp_parser escapes;

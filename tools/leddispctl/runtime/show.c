@@ -142,24 +142,64 @@ static void wait_for_input(struct show *show)
 	wait_until_read(show, STDIN_FILENO);
 }
 
-static void show_input(struct show *show)
+static bool input_comes_soon(void)
 {
-	struct plain plain = { };
-	u8 bytes[BUFSIZ];
-	ssize_t size;
+	return poll_for(&(struct pollfd){ STDIN_FILENO, POLLIN }, 1, TOGETHER_NS);
+}
+
+static size_t read_input(u8 *bytes, size_t room)
+{
+	ssize_t size = read(STDIN_FILENO, bytes, room);
+
+	if (size < 0)
+		err(EXIT_FAILURE, "standard input");
+
+	return size;
+}
+
+/*
+ * Reads enough to tell the encoding by. Nothing could be shown before a line has ended anyway, and
+ * in UTF-16 or UTF-32 the rest of that line end may be about to follow. Sets @ended at the end.
+ */
+static size_t read_start(u8 *bytes, size_t room, bool *ended)
+{
+	size_t size = 0, got;
 
 	do {
-		show->paused |= !poll_for(&(struct pollfd){ STDIN_FILENO, POLLIN }, 1, TOGETHER_NS);
-		wait_for_input(show);
+		got = read_input(bytes + size, room - size);
+		size += got;
+	} while (got && size < room &&
+		 ((!memchr(bytes, '\n', size) && !memchr(bytes, '\r', size)) ||
+		  (size % UTF32_UNIT && memchr(bytes, '\0', size) && input_comes_soon())));
+	*ended = !got;
 
-		size = read(STDIN_FILENO, bytes, sizeof(bytes));
-		if (size < 0)
-			err(EXIT_FAILURE, "standard input");
-		for (ssize_t i = 0; i < size; i++)
+	return size;
+}
+
+static void show_input(struct show *show)
+{
+	u8 bytes[BUFSIZ];
+	bool ended;
+	size_t size = read_start(bytes, sizeof(bytes), &ended);
+	struct plain plain = { encoding_detect(bytes, size) };
+	const char *rest;
+
+	for (;;) {
+		for (size_t i = 0; i < size; i++)
 			take_line(show, plain_put(&plain, bytes[i]));
-	} while (size);
+		if (ended)
+			break;
 
-	take_line(show, plain_end(&plain));
+		show->paused |= !input_comes_soon();
+		wait_for_input(show);
+		size = read_input(bytes, sizeof(bytes));
+		ended = !size;
+	}
+
+	/* Spaces after the last line end are padding, however late they come. */
+	rest = plain_end(&plain);
+	if (rest && !(show->count && plain_is_blank(rest)))
+		take_line(show, rest);
 	if (show->unsent)
 		show_lines(show);
 }
