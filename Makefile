@@ -82,7 +82,7 @@ test-install: ## installing and removing, in a clean Debian root; needs root
 bench: ## the drivers beside a libgpiod scanner
 	@tools/scripts/bench/bench.sh
 
-fuzz: ## libFuzzer on the text layer and the PBM reader, each for DURATION=60 seconds
+fuzz: ## libFuzzer on the text layer and the image reader, each for DURATION=60 seconds
 	@tools/tests/fuzz/fuzz.sh $(DURATION)
 
 torture: ## the long runs of the torture and the soak; SEED= picks others

@@ -69,15 +69,16 @@ $(TEST_HELPERS): $(O)/%: $(O)/objects/tests/%.o
 
 # "make fuzz" sets LIBFUZZER, in a directory of its own.
 SANITIZE := -fsanitize=address,undefined -fno-sanitize-recover=all
-SANITIZED := $(addprefix $(O)/,fuzz fuzz-pbm fuzz-seeded fuzz-pbm-seeded kunit)
+SANITIZED := $(addprefix $(O)/,fuzz fuzz-image fuzz-seeded fuzz-image-seeded kunit)
 $(O)/sanitized/%.o: OWN_CFLAGS = $(SANITIZE) $(if $(LIBFUZZER),-fsanitize=fuzzer-no-link) \
 	-Itests/host-kunit -Wno-sign-compare
 $(SANITIZED): OWN_CFLAGS = $(SANITIZE) $(if $(LIBFUZZER),-fsanitize=fuzzer)
 
 $(O)/fuzz $(O)/fuzz-seeded: $(call sanitized,tests/fuzz/target.c $(TEXT_LAYER))
 $(O)/fuzz-seeded: $(call sanitized,tests/fuzz/seeded.c)
-$(O)/fuzz-pbm $(O)/fuzz-pbm-seeded: $(call sanitized,tests/fuzz/pbm.c leddispctl/runtime/pbm.c)
-$(O)/fuzz-pbm-seeded: $(call sanitized,tests/fuzz/pbm-seeded.c)
+$(O)/fuzz-image $(O)/fuzz-image-seeded: $(call sanitized,tests/fuzz/image.c $(TEXT_LAYER) \
+	$(addprefix leddispctl/draw/,dots.c format.c netpbm.c))
+$(O)/fuzz-image-seeded: $(call sanitized,tests/fuzz/image-seeded.c)
 $(O)/kunit: $(call sanitized,$(patsubst ../%,%,$(filter-out %.mod.c,$(wildcard ../kunit/*.c))) \
 	tests/host-kunit/runner.c $(TEXT_LAYER))
 

@@ -17,7 +17,7 @@
 /* Hide a cursor that another program left on, and let the next one write from the top left. */
 #define CODE_PARK_CURSOR	"\033[Lc\033[Lb\033[H"
 
-#define CODES_SIZE		(SCREEN_SIZE + sizeof(CODE_PARK_CURSOR CODE_ON))
+#define CODES_SIZE		(SCREEN_SIZE(LEDDISP_MAX_CELLS) + sizeof(CODE_PARK_CURSOR CODE_ON))
 
 /*
  * A steady screen is sent again this often. Reading the text back would not show all that another

@@ -9,8 +9,10 @@ struct options {
 	const char *blink;
 	const char *display;
 	const char *duration;
+	const char *invert;
 	const char *json;
 	const char *latest;
+	const char *loop;
 	const char *max_age;
 	const char *percent;
 	const char *rate;

@@ -28,8 +28,8 @@ static const struct command {
 	  "cover the display with a text for a while" },
 	{ "pages", command_pages, 1, 1, "dfm", "FOLDER",
 	  "show each file, or each program's output, in turn" },
-	{ "draw", command_draw, 0, 1, "dr", "[FILE]",
-	  "show a PBM image or animation; black is lit" },
+	{ "draw", command_draw, 0, 1, "diLr", "[FILE]",
+	  "show a PNG, GIF, JPEG, BMP, XBM or Netpbm image" },
 	{ "get", command_get, 0, 1, "djp", "[ATTRIBUTE]", "print an attribute, or all of them" },
 	{ "set", command_set, 2, 2, "d", "ATTRIBUTE VALUE",
 	  "set one; brightness also takes 40%, 10%+ or 1-" },
@@ -50,8 +50,10 @@ static const struct option long_options[] = {
 	{ "display", required_argument, NULL, 'd' },
 	{ "blink", no_argument, NULL, 'b' },
 	{ "for", required_argument, NULL, 'f' },
+	{ "invert", no_argument, NULL, 'i' },
 	{ "json", no_argument, NULL, 'j' },
 	{ "latest", no_argument, NULL, 'l' },
+	{ "loop", no_argument, NULL, 'L' },
 	{ "max-age", required_argument, NULL, 'm' },
 	{ "percent", no_argument, NULL, 'p' },
 	{ "rate", required_argument, NULL, 'r' },
@@ -61,7 +63,8 @@ static const struct option long_options[] = {
 	{ "wait", no_argument, NULL, 'w' },
 	{ "help", no_argument, NULL, 'h' },
 	{ "version", no_argument, NULL, 'V' },
-	/* These keep --r meaning --rate, and --s --svg; as prefixes, they match two options. */
+	/* As prefixes these match two options. They keep meaning --latest, --rate and --svg. */
+	{ "l", no_argument, NULL, 'l' },
 	{ "r", required_argument, NULL, 'r' },
 	{ "s", no_argument, NULL, 's' },
 	{ }
@@ -72,11 +75,13 @@ static const char *const option_help[] = {
 	"-d, --display=DISPLAY  by number, label or node; the default is the first",
 	"    --blink            make the alert blink",
 	"    --for=SECONDS      the least time for an alert or a page; the default is 5",
+	"    --invert           light an image's background, and not its drawing",
 	"-j, --json             list or get as JSON",
 	"    --latest           as --wait, but skip to the newest line that has come",
+	"    --loop             repeat an animation until stopped",
 	"    --max-age=SECONDS  skip a page that was written longer ago",
 	"-p, --percent          get brightness as a percentage",
-	"    --rate=NUMBER      images that draw shows in a second; the default is 10",
+	"    --rate=NUMBER      images in a second; the default is a GIF's own, or 10",
 	"    --row=NUMBER       replace only this row, counted from 1",
 	"    --save             bring the added display back at every boot",
 	"    --svg              draw the wiring",
@@ -160,6 +165,7 @@ static const char **option_value(struct options *options, int letter)
 		['r'] = &options->rate, ['s'] = &options->svg, ['w'] = &options->wait,
 		['S'] = &options->save, ['b'] = &options->blink, ['f'] = &options->duration,
 		['l'] = &options->latest, ['m'] = &options->max_age, ['R'] = &options->row,
+		['i'] = &options->invert, ['L'] = &options->loop,
 	};
 
 	return values[letter];

@@ -21,12 +21,12 @@
 /* This goes to the top left. The CR makes a digit bank take the next character as a new number. */
 #define CODE_HOME	"\033[H\r"
 
-/* The room for a screen with a picture in every cell */
-#define SCREEN_SIZE	(LEDDISP_MAX_CELLS * sizeof("\033[LP00000000000000;") + \
-			 (LEDDISP_MAX_ROWS + 1) * sizeof(CODE_START_ROW))
+/* The room for the codes of a screen with a picture in each of its @cells */
+#define SCREEN_SIZE(cells)	((cells) * sizeof("\033[LP00000000000000;") + \
+				 (LEDDISP_MAX_ROWS + 1) * sizeof(CODE_START_ROW))
 
 /* Writes the codes that draw @cells, and returns their length. */
-static inline size_t code_screen(char codes[SCREEN_SIZE], const struct leddisp_cell *cells,
+static inline size_t code_screen(char *codes, const struct leddisp_cell *cells,
 				 unsigned int columns, unsigned int rows)
 {
 	char *end = stpcpy(codes, CODE_NEW_SCREEN);

@@ -39,7 +39,10 @@ _leddispctl() {
 		compopt -o dirnames
 		[[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _leddisp_offer --for --max-age
 		;;
-	draw) compopt -o default ;;
+	draw)
+		compopt -o default
+		[[ ${COMP_WORDS[COMP_CWORD]} != -* ]] || _leddisp_offer --invert --loop --rate
+		;;
 	list) _leddisp_offer --json ;;
 	get) _leddisp_offer "$(leddispctl get 2>/dev/null | grep -o '^[a-z_]*=' | tr -d =)" ;;
 	set)

@@ -49,44 +49,6 @@ add_terminal() {
 	tic -o "$1/usr/share/terminfo" "$TOP/tools/package/leddisp.terminfo"
 }
 
-fetch_images() { :; }
-
-# Adds one picture in the formats that real programs save, and files that must be refused.
-add_images() (
-	mkdir -p "$1"/images/{good,bad}
-	cd "$1/images" || exit
-
-	awk -v seed="$SEED" 'BEGIN {
-		srand(seed)
-		# These dots pack to 0x0a, which a reader must not skip as white space.
-		printf "....#.#."
-		for (dot = 9; dot <= 330; dot++)
-			printf "%s%s", rand() < 0.5 ? "#" : ".", dot % 33 ? "" : "\n"
-	}' >wanted.txt
-	{ echo P1 33 10; tr '#.' 10 <wanted.txt; } >wanted.pbm
-
-	pamtopnm wanted.pbm >good/netpbm
-	pamtopnm -plain wanted.pbm >good/netpbm-plain
-	{ pnminvert wanted.pbm; cat good/netpbm; } >good/netpbm-animation
-	pnmtopng wanted.pbm >bad/png
-	convert bad/png -set comment 'from a PNG' pbm:good/imagemagick
-	convert bad/png -compress none pbm:good/imagemagick-plain
-	convert \( bad/png -negate \) bad/png gif:- |
-		convert - -coalesce -alpha remove -resize '40x14>' -threshold 50% pbm:good/converted-gif
-	{ printf 'P1\n# Created by GIMP\n33 10\n'; tr -d '\n' <wanted.txt | tr '#.' 10 | fold -w 70; } >good/gimp
-	{ printf '\xef\xbb\xbf'; sed 's/$/\r/' good/gimp; } >good/notepad
-	{ printf 'P4\r\n# A comment\r\n33 10\r\n'; tail -c 50 good/netpbm; } >good/raw-crlf
-
-	pgmmake 0.5 5 7 >bad/grey
-	pbmmake 41 14 >bad/wide
-	pbmmake 40 15 >bad/high
-	echo P4 4294967301 7 >bad/huge
-	head -c -1 good/netpbm >bad/short
-	head -c -1 good/netpbm-animation >bad/late
-	echo P1 2 1 1 2 >bad/digit
-	: >bad/empty
-)
-
 fetch_ngspice() { need ngspice; }
 
 fetch_xmllint() { need libxml2-utils; }
@@ -139,7 +101,7 @@ fetch_host_tools() {
 	[ -z "${host_tools_built:-}" ] || return 0
 	host_tools_built=1
 	step "building the host's tools" make -C "$TOP/tools" "O=$WORK/host" "-j$JOBS" all \
-		"$WORK/host/"{apply-overlay,standins,kunit,fuzz-seeded,fuzz-pbm-seeded}
+		"$WORK/host/"{apply-overlay,standins,kunit,fuzz-seeded,fuzz-image-seeded}
 	make -s -C "$TOP/dts" "O=$WORK/host" "-j$JOBS"
 	dtc -q -@ -o "$WORK/host/pi-spi0.dtbo" "$TOP/tools/scripts/vm/pi-spi0.dts"
 }

@@ -23,6 +23,8 @@
 
 # shellcheck source=tools/tests/extras.sh
 . "$TOP/tools/tests/extras.sh"
+# shellcheck source=tools/tests/extras-images.sh
+. "$TOP/tools/tests/extras-images.sh"
 # shellcheck source=tools/tests/judge.sh
 . "$TOP/tools/tests/judge.sh"
 

@@ -6,7 +6,7 @@
 . "$(dirname "$0")/../../scripts/vm/lib.sh"
 
 need clang libclang-rt-dev
-for target in "$WORK"/fuzz/{fuzz,fuzz-pbm}; do
+for target in "$WORK"/fuzz/{fuzz,fuzz-image}; do
 	step "building ${target##*/}" make -C "$TOP/tools" "O=$WORK/fuzz" CC=clang LIBFUZZER=1 "$target"
 	mkdir -p "$target-corpus"
 	# Older sanitizers cannot cope with the address randomisation of newer kernels.

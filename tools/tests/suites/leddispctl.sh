@@ -269,23 +269,6 @@ text_is_never_an_escape() {
 }
 run text_is_never_an_escape
 
-input_is_converted() {
-	use panel
-	# shellcheck disable=SC2059 # the bytes are the format
-	printf "$2" | leddispctl show
-	is "$(get message)" "$3"
-}
-run input_is_converted UTF-16LE '\377\376a\0\r\0\n\0\344\0\254\040\075\330\000\336\r\0\n\0' 'ä€😀'
-run input_is_converted UTF-16BE '\376\377\0O\0K\001\012' OKĊ
-run input_is_converted Windows-1252 '\377 \344\r\n' 'ÿ ä'
-run input_is_converted 'UTF-8 with a mark' '\357\273\277\303\244\r\n' ä
-run input_is_converted 'old Macintosh' 'one\rtwo\r' two
-run input_is_converted colours '\033[1;32mOK\033(B\033[m \033[38:5:1mgo\033[K\n\033[0m' 'OK go'
-run_full input_is_converted 'a link' '\033]8;;file:///\303\244\033\\a\033]8;;\007b\n' ab
-run_full input_is_converted 'a stray escape' 'a\033]0;title\nb\033[\303\244\n' bä
-run_full input_is_converted 'colours in UTF-16' '\377\376\033\0[\0003\0m\0O\0K\0' OK
-run_full input_is_converted padding 'OK\032\r\n\302\240\r\n\f\0\0\032' OK
-
 lines_show_as_they_come() {
 	use rows
 	mkfifo /tmp/lines

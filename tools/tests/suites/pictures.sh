@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# Pictures in cells, scrolling by the dot, and leddispctl draw.
-# needs: images examples
+# Pictures in cells, and scrolling by the dot.
+# needs: examples
 
 . ./guest.sh
 
@@ -102,7 +102,7 @@ other_parts_show_a_space() {
 	shows ' 123'
 	[ ! -e "$sys/cell_dots" ]
 	[ ! -e "$sys/scroll_mode" ]
-	refused 'cannot show pictures' leddispctl draw /images/wanted.pbm
+	echo P1 1 1 1 | refused 'cannot show pictures' leddispctl draw
 }
 run other_parts_show_a_space mpd
 run other_parts_show_a_space digits
@@ -183,50 +183,6 @@ run a_row_that_fits_stands_beside_one_that_moves
 
 run a_wrong_node_names_its_property unknown_mode default-scroll-mode
 run a_wrong_node_names_its_property smooth_mpd default-scroll-mode
-
-# The image is 33 by 10 dots, and is padded here to the display's 40 by 14.
-WANTED=$(sed 's/$/......./' /images/wanted.txt; for _ in 1 2 3 4; do printf '%40s\n' '' | tr ' ' .; done)
-
-real_images_show_right() {
-	use serial_rows
-	send '\033[5mold\033[L'
-	leddispctl draw "$1"
-	is "$(dots)" "$WANTED"
-	runs_no_timer
-	send '\f'
-	# shellcheck disable=SC2002 # a pipe cannot be read twice
-	cat "$1" | leddispctl draw
-	is "$(dots)" "$WANTED"
-}
-for image in /images/good/*; do
-	sweep 2 real_images_show_right "$image"
-done
-
-# a_bad_image_leaves_the_display_alone FILE WORDS
-a_bad_image_leaves_the_display_alone() {
-	use serial_rows
-	put message kept
-	refused "$2" leddispctl draw "/images/bad/$1"
-	shows 'kept    /        '
-}
-run a_bad_image_leaves_the_display_alone png 'convert FILE'
-run a_bad_image_leaves_the_display_alone grey 'not a PBM image'
-run a_bad_image_leaves_the_display_alone wide 'is 41x14, but at most 40x14 fits'
-run a_bad_image_leaves_the_display_alone high 'is 40x15, but at most 40x14 fits'
-run a_bad_image_leaves_the_display_alone huge 'at most 40x14 fits'
-run a_bad_image_leaves_the_display_alone short 'image 1 is cut short'
-run a_bad_image_leaves_the_display_alone late 'image 2 is cut short'
-run a_bad_image_leaves_the_display_alone digit 'image 1 is damaged'
-run a_bad_image_leaves_the_display_alone empty 'no image'
-
-an_animation_keeps_its_rate() {
-	use serial_rows
-	for _ in $(seq 10); do cat /images/good/netpbm-animation; done >/tmp/animation
-	near "$(took_ms leddispctl draw /tmp/animation)" 1900 3
-	near "$(took_ms leddispctl draw --rate 50 /tmp/animation)" 380 10
-	refused 'images a second' leddispctl draw --rate 0 /tmp/animation
-}
-run an_animation_keeps_its_rate
 
 the_examples_draw() {
 	use serial

@@ -1,0 +1,120 @@
+// SPDX-License-Identifier: GPL-2.0
+/*
+ * Have ImageMagick turn a file into PAM images. It runs with no shell and never sees a file name,
+ * and it is told which coder to use, so nothing in a name or a file can make it do anything else.
+ */
+
+#include <err.h>
+#include <signal.h>
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include "lib/text.h"
+#include "source.h"
+
+/* A small file can hold a huge image, or a great many, so ImageMagick is held to these. */
+#define MEMORY_MAX_MIB	192
+#define PIXELS_MAX_MIB	128	/* its share of that memory for pixels */
+#define OUTPUT_MAX_MIB	64
+#define CPU_MAX_S	30
+
+/* The exit status of a child that found no program to run, as a shell has it */
+#define NOT_FOUND	127
+
+static void set_limit(int resource, rlim_t most)
+{
+	struct rlimit limit;
+
+	getrlimit(resource, &limit);
+	limit.rlim_cur = min(limit.rlim_cur, most);
+	setrlimit(resource, &limit);
+}
+
+static void exec_magick(const struct format *format)
+{
+	/* With no disk to fall back on, it fails at once when its pixels have used their share. */
+	const char *arguments[32] = {
+		NULL, "-limit", "memory", text_format("%dMiB", PIXELS_MAX_MIB), "-limit", "map", "0",
+		"-limit", "disk", "0", "-limit", "thread", "1",
+	};
+	const char **next = arguments + 1;
+
+	while (*next)
+		next++;
+	if (format->warns_of_damage)
+		*next++ = "-regard-warnings";
+	*next++ = text_format("%s:-", format->coder);
+
+	/* A GIF's frame may hold only what changed, and a camera's picture may lie on its side. */
+	*next++ = format->animated ? "-coalesce" : "-auto-orient";
+	*next++ = "-set";
+	*next++ = "comment";
+	*next++ = format->animated ? DELAY_COMMENT " %T" : "";
+	*next++ = "-depth";
+	*next++ = "16";
+	*next++ = "pam:-";
+
+	prctl(PR_SET_PDEATHSIG, SIGTERM);
+	set_limit(RLIMIT_DATA, MEMORY_MAX_MIB * MIB);
+	set_limit(RLIMIT_FSIZE, OUTPUT_MAX_MIB * MIB);
+	set_limit(RLIMIT_CPU, CPU_MAX_S);
+	set_limit(RLIMIT_CORE, 0);
+
+	/* The first name is that of version 7, and the second that of version 6. */
+	arguments[0] = "magick";
+	execvp(arguments[0], (char **)arguments);
+	arguments[0] = "convert";
+	execvp(arguments[0], (char **)arguments);
+	_exit(NOT_FOUND);
+}
+
+/* Exits with ImageMagick's first complaint, less the program's name and the place in its source. */
+static void refuse(const char *name, const struct format *format, int status, int errors)
+{
+	char text[256] = "", *complaint;
+
+	if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_FOUND)
+		errx(EXIT_FAILURE, "%s: reading a %s needs ImageMagick; install the package %s", name,
+		     format->name, "imagemagick");
+
+	if (pread(errors, text, sizeof(text) - 1, 0) < 0)
+		err(EXIT_FAILURE, "%s", name);
+	complaint = strstr(text, ": ");
+	complaint = complaint ? complaint + strlen(": ") : text;
+	complaint[strcspn(complaint, "`@\n")] = '\0';
+	for (char *end = strchr(complaint, '\0'); end > complaint && end[-1] == ' ';)
+		*--end = '\0';
+
+	errx(EXIT_FAILURE, "%s: this %s is damaged, or too large to convert in %d MiB and %d s (%s)",
+	     name, format->name, MEMORY_MAX_MIB, CPU_MAX_S,
+	     WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : complaint);
+}
+
+/* Converts the file @input, and returns a new one that is in memory. @name is for messages. */
+int magick_convert(const char *name, const struct format *format, int input)
+{
+	int output = memfd_create("pam", MFD_CLOEXEC), errors = memfd_create("errors", MFD_CLOEXEC);
+	pid_t child;
+	int status;
+
+	/* If leddispctl inherited an ignored SIGCHLD, no child's status could be read. */
+	signal(SIGCHLD, SIG_DFL);
+
+	child = output < 0 || errors < 0 ? -1 : fork();
+	if (!child) {
+		dup2(input, STDIN_FILENO);
+		dup2(output, STDOUT_FILENO);
+		dup2(errors, STDERR_FILENO);
+		exec_magick(format);
+	}
+	if (child < 0 || waitpid(child, &status, 0) < 0)
+		err(EXIT_FAILURE, "cannot run ImageMagick");
+	if (status)
+		refuse(name, format, status, errors);
+	close(errors);
+
+	return output;
+}
