@@ -25,6 +25,8 @@
 . "$TOP/tools/tests/extras.sh"
 # shellcheck source=tools/tests/extras-images.sh
 . "$TOP/tools/tests/extras-images.sh"
+# shellcheck source=tools/tests/extras-recipes.sh
+. "$TOP/tools/tests/extras-recipes.sh"
 # shellcheck source=tools/tests/judge.sh
 . "$TOP/tools/tests/judge.sh"
 
