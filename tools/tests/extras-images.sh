@@ -58,6 +58,12 @@ make_converted_files() {
 	pbmtoxbm wanted.pbm >converted/xbm
 	{ printf '\xef\xbb\xbf/* A comment */\n'; cat converted/xbm; } | sed 's/$/\r/' >converted/xbm-notepad
 
+	# ImageMagick warns of an XMP segment that it cannot parse, as it does of GIMP's.
+	{
+		printf '\xff\xd8\xff\xe1\0\x23http://ns.adobe.com/xap/1.0/\0<x y'
+		tail -c +3 converted/jpeg
+	} >converted/jpeg-odd-metadata
+
 	# This Exif segment has one tag, which says to turn the picture a quarter turn clockwise.
 	{
 		printf '\xff\xd8\xff\xe1\0\x22Exif\0\0MM\0*\0\0\0\x08\0\x01\x01\x12\0\x03\0\0\0\x01\0\x06'

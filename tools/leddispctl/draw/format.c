@@ -84,7 +84,7 @@ static const struct format format_xbm = { "XBM", "xbm" };
 static const struct format binary_formats[] = {
 	{ "PNG", "png", "\x89PNG\r\n\x1a\n", .find_size = find_png_size },
 	{ "GIF", "gif", "GIF8", .animated = true, .find_size = find_gif_size },
-	{ "JPEG", "jpeg", "\xff\xd8\xff", .warns_of_damage = true, .find_size = find_jpeg_size },
+	{ "JPEG", "jpeg", "\xff\xd8\xff", .find_size = find_jpeg_size },
 	{ "BMP", "bmp", "BM", .find_size = find_bmp_size },
 };
 

@@ -52,7 +52,6 @@ struct format {
 	const char *coder;	/* ImageMagick's name for it */
 	const char *signature;	/* the bytes that it starts with, or NULL for a text format */
 	bool animated;
-	bool warns_of_damage;	/* ImageMagick fills a damaged part in, with only a warning */
 	/* Sets the image's width and height from the file, if it finds them. It may be NULL. */
 	void (*find_size)(const u8 *file, size_t size, struct image *image);
 };

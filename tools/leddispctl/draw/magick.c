@@ -21,6 +21,12 @@
 #define OUTPUT_MAX_MIB	64
 #define CPU_MAX_S	30
 
+/*
+ * The missing part of a JPEG is filled with grey, with only this warning. Other warnings are no
+ * fault: those about the metadata that editors add, for example.
+ */
+#define CUT_SHORT_WARNING	"premature end"
+
 /* The exit status of a child that found no program to run, as a shell has it */
 #define NOT_FOUND	127
 
@@ -35,27 +41,17 @@ static void set_limit(int resource, rlim_t most)
 
 static void exec_magick(const struct format *format)
 {
-	/* With no disk to fall back on, it fails at once when its pixels have used their share. */
-	const char *arguments[32] = {
-		NULL, "-limit", "memory", text_format("%dMiB", PIXELS_MAX_MIB), "-limit", "map", "0",
+	const char *arguments[] = {
+		"magick",
+		/* With no disk to fall back on, it fails at once when the pixels have no more room. */
+		"-limit", "memory", text_format("%dMiB", PIXELS_MAX_MIB), "-limit", "map", "0",
 		"-limit", "disk", "0", "-limit", "thread", "1",
+		text_format("%s:-", format->coder),
+		/* A GIF's frame may hold only what changed, and a photograph may lie on its side. */
+		format->animated ? "-coalesce" : "-auto-orient",
+		"-set", "comment", format->animated ? DELAY_COMMENT " %T" : "",
+		"-depth", "16", "pam:-", NULL,
 	};
-	const char **next = arguments + 1;
-
-	while (*next)
-		next++;
-	if (format->warns_of_damage)
-		*next++ = "-regard-warnings";
-	*next++ = text_format("%s:-", format->coder);
-
-	/* A GIF's frame may hold only what changed, and a camera's picture may lie on its side. */
-	*next++ = format->animated ? "-coalesce" : "-auto-orient";
-	*next++ = "-set";
-	*next++ = "comment";
-	*next++ = format->animated ? DELAY_COMMENT " %T" : "";
-	*next++ = "-depth";
-	*next++ = "16";
-	*next++ = "pam:-";
 
 	prctl(PR_SET_PDEATHSIG, SIGTERM);
 	set_limit(RLIMIT_DATA, MEMORY_MAX_MIB * MIB);
@@ -63,27 +59,30 @@ static void exec_magick(const struct format *format)
 	set_limit(RLIMIT_CPU, CPU_MAX_S);
 	set_limit(RLIMIT_CORE, 0);
 
-	/* The first name is that of version 7, and the second that of version 6. */
-	arguments[0] = "magick";
 	execvp(arguments[0], (char **)arguments);
+	/* This is its name before version 7. */
 	arguments[0] = "convert";
 	execvp(arguments[0], (char **)arguments);
 	_exit(NOT_FOUND);
 }
 
-/* Exits with ImageMagick's first complaint, less the program's name and the place in its source. */
-static void refuse(const char *name, const struct format *format, int status, int errors)
+/* Exits if it failed, with its first complaint less its own name and the place in its source. */
+static void judge(const char *name, const struct format *format, int status, int errors)
 {
-	char text[256] = "", *complaint;
+	char text[BUFSIZ] = "", *complaint;
 
 	if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_FOUND)
-		errx(EXIT_FAILURE, "%s: reading a %s needs ImageMagick; install the package %s", name,
-		     format->name, "imagemagick");
-
+		errx(EXIT_FAILURE, "%s: reading a %s needs ImageMagick; install the package %s",
+		     name, format->name, "imagemagick");
 	if (pread(errors, text, sizeof(text) - 1, 0) < 0)
 		err(EXIT_FAILURE, "%s", name);
-	complaint = strstr(text, ": ");
-	complaint = complaint ? complaint + strlen(": ") : text;
+
+	complaint = strcasestr(text, CUT_SHORT_WARNING);
+	if (!status && !complaint)
+		return;
+
+	if (!complaint)
+		complaint = strstr(text, ": ") ? strstr(text, ": ") + strlen(": ") : text;
 	complaint[strcspn(complaint, "`@\n")] = '\0';
 	for (char *end = strchr(complaint, '\0'); end > complaint && end[-1] == ' ';)
 		*--end = '\0';
@@ -112,8 +111,7 @@ int magick_convert(const char *name, const struct format *format, int input)
 	}
 	if (child < 0 || waitpid(child, &status, 0) < 0)
 		err(EXIT_FAILURE, "cannot run ImageMagick");
-	if (status)
-		refuse(name, format, status, errors);
+	judge(name, format, status, errors);
 	close(errors);
 
 	return output;
