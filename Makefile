@@ -52,7 +52,13 @@ uninstall: ## take all that away again
 deb: ## the same as a Debian package
 	@tools/package/install.sh deb
 
-demo: ## simulated displays and a shell, in a virtual machine
+# These reach the demo as they were typed. Make would otherwise expand each $ in them.
+override PART := $(value PART)
+override SHARE := $(value SHARE)
+override RUN := $(value RUN)
+export PART SHARE RUN
+
+demo: ## simulated displays and a shell, in a virtual machine; PART=, SHARE=, RUN=
 	@tools/scripts/demo/demo.sh
 
 picture: ## draw Documentation/demo.svg from the simulator's pins

@@ -38,7 +38,7 @@ TEST_HELPERS := $(patsubst tests/%.c,$(O)/%,$(wildcard tests/*.c))
 
 .PHONY: all guest
 all: $(O)/leddispctl $(O)/leddisp-wirecheck $(O)/leddisp.so
-guest: all $(O)/simview $(O)/scanner $(O)/meter $(TEST_HELPERS)
+guest: all $(O)/simview $(O)/scanner $(O)/meter $(O)/relay $(TEST_HELPERS)
 
 $(O)/leddispctl: $(call objects,$(wildcard leddispctl/*.c leddispctl/*/*.c) $(DESCRIBE))
 
@@ -50,12 +50,17 @@ $(O)/leddisp.so: override LDFLAGS := $(filter-out -static,$(LDFLAGS)) -shared
 $(O)/leddisp.so: $(call objects,$(wildcard lcdproc/*.c) lib/sysfs.c $(TEXT_LAYER))
 
 $(O)/simview $(O)/answer: LDLIBS += -lm
-$(O)/simview: $(call objects,$(addprefix tests/sim/,live.c picture.c simview.c) $(TEXT_LAYER))
+$(O)/simview: $(call objects,$(addprefix tests/sim/,live.c log.c picture.c reading.c simview.c \
+	viewer.c) lib/sysfs.c lib/text.c $(TEXT_LAYER))
 $(O)/answer: $(call objects,tests/sim/picture.c $(TEXT_LAYER))
 
 $(O)/scanner: LDLIBS += -lgpiod
 $(O)/scanner: $(call objects,scripts/bench/scanner.c $(GPIO) $(TEXT_LAYER))
 $(O)/meter: $(call objects,scripts/bench/meter.c)
+
+$(O)/relay: $(call objects,scripts/demo/relay.c)
+$(O)/demo-board: $(call objects,scripts/demo/board.c leddispctl/overlay/source.c \
+	leddispctl/properties.c $(DESCRIBE))
 
 $(O)/apply-overlay: LDLIBS += -lfdt
 $(O)/apply-overlay: $(call objects,scripts/vm/apply-overlay.c)
@@ -83,7 +88,7 @@ $(O)/kunit: $(call sanitized,$(patsubst ../%,%,$(filter-out %.mod.c,$(wildcard .
 	tests/host-kunit/runner.c $(TEXT_LAYER))
 
 $(addprefix $(O)/,leddispctl leddisp-wirecheck leddisp.so simview scanner meter apply-overlay \
-	standins) $(TEST_HELPERS) $(SANITIZED):
+	standins relay demo-board) $(TEST_HELPERS) $(SANITIZED):
 	$(LINK)
 
 $(O)/objects/%.o: %.c Makefile ../dkms.conf | $(STUBS) $(O)/found/libc

@@ -101,7 +101,7 @@ fetch_host_tools() {
 	[ -z "${host_tools_built:-}" ] || return 0
 	host_tools_built=1
 	step "building the host's tools" make -C "$TOP/tools" "O=$WORK/host" "-j$JOBS" all \
-		"$WORK/host/"{apply-overlay,standins,kunit,fuzz-seeded,fuzz-image-seeded}
+		"$WORK/host/"{apply-overlay,demo-board,relay,standins,kunit,fuzz-seeded,fuzz-image-seeded}
 	make -s -C "$TOP/dts" "O=$WORK/host" "-j$JOBS"
 	dtc -q -@ -o "$WORK/host/pi-spi0.dtbo" "$TOP/tools/scripts/vm/pi-spi0.dts"
 }
@@ -206,6 +206,32 @@ add_public_boards() {
 		"$WORK/host/leddispctl" "${words[@]}" | grep -vE '^/(dts-v1|plugin)/;' >>"$1/more.dts"
 	done < <(grep ^overlay "$1/commands")
 }
+
+fetch_demo_boards() { fetch_host_tools; }
+
+# The nodes that the demo makes for each line of demo-parts.txt, renamed so that they fit in one guest
+add_demo_boards() {
+	local name words
+
+	grep '^[a-z]' "$TOP/tools/tests/demo-parts.txt" >"$1/demo-parts"
+	while read -r name _ words; do
+		xargs "$WORK/host/demo-board" <<<"$words" | sed -E "/^\/(dts-v1|plugin)\/;/d
+			s/leddisp-\w+-board-[0-9]+ \{/$name {/; s/-leddisp0 /-$name /
+			s/(&|\t)(board|spi|supply)(:|>| [0-9{])/\1\2_$name\3/g"
+	done <"$1/demo-parts" >>"$1/more.dts"
+}
+
+fetch_demo() {
+	fetch_host_tools
+	use_stock
+	build_guest
+	build_modules
+	fetch_imagemagick
+	fetch_python
+	fetch_bash
+}
+
+fetch_tmux() { need tmux; }
 
 fetch_examples() { :; }
 add_examples() { cp -r "$TOP/tools/package/examples" "$1"; }

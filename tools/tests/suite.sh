@@ -80,6 +80,7 @@ prepare_suites() {
 	kernels=$(for suite; do kernel_name "$suite"; done | sort -ru)
 	[[ $extras != *schemas* ]] || use_dt_schema
 	[[ $extras != *ngspice* ]] || packages+=(ngspice)
+	[[ $extras != *tmux* ]] || packages+=(tmux)
 	[[ $extras != *xmllint* ]] || packages+=(libxml2-utils)
 	[[ $kernels != *debug* ]] || packages+=(bc bison flex)
 	[[ " $* " != *" cross "* ]] || packages+=(kmod pahole)

@@ -1,24 +1,73 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
-# The demo, inside the virtual machine.
+# The demo, inside the virtual machine. demo.sh sets MODE, and SHARED if there is a folder.
 
 set -e
-insmod /modules/leddisp-sim.ko
-insmod /modules/leddisp.ko
-# In this order, each display gets the number that its board is named for.
-for driver in bus hcms2xxx mpd254x digits hdsp21xx hcms29xx dl1414; do
-	insmod /modules/leddisp-$driver.ko
-done
-cd /sys/class/leddisp
+EXAMPLES=/usr/local/share/leddisp/examples
+export HOME=/root PATH=$PATH:$EXAMPLES
 
-# show DISPLAY COMMAND
-show() {
-	printf '\n# %s\n' "$2"
-	sh -c "$2"
-	simview draw "$1" 100
+load_drivers() {
+	local module
+
+	# In this order, each display gets the number that its board is named for.
+	for module in fixed leddisp-sim leddisp leddisp-bus leddisp-hcms2xxx leddisp-mpd254x \
+		leddisp-digits leddisp-hdsp21xx leddisp-hcms29xx leddisp-dl1414; do
+		[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
+	done
+	for module in /modules/leddisp-*.ko; do
+		case $module in *configfs* | *sim*) ;; *) insmod "$module" 2>/dev/null || true ;; esac
+	done
+
+	[ ! -e /dev/leddisp0 ] || return 0
+	echo 'The driver refused this display:'
+	dmesg | grep -E 'leddisp-[a-z0-9]+ ' | grep -v 'probe.* failed with error'
+	leave 1
 }
 
-if [ "${MODE:-}" = picture ]; then
+# Adds what udev and a Debian system would have, and what a script from one may count on.
+furnish() {
+	local display
+
+	mkdir -p /dev/leddisp /usr/bin /usr/local/bin
+	for display in leddisp*; do
+		ln -s "/dev/$display" "/dev/leddisp/$(tr / _ <"$display/label")" || true
+	done
+	ln -s leddisp0 /dev/lcd
+	ln -s /proc/self/fd /dev/fd
+	ln -s fd/0 /dev/stdin
+	ln -s fd/1 /dev/stdout
+	ln -s fd/2 /dev/stderr
+	ln -s /bin/env /usr/bin
+	ln -s /bin/leddispctl /usr/local/bin
+	echo root:x:0:0::/root:/bin/sh >/etc/passwd
+	printf '#!/bin/sh\nexec "$@"\n' >/bin/sudo
+	chmod +x /bin/sudo
+	ip link set lo up
+}
+
+mount_share() {
+	local module
+
+	for module in netfs 9pnet 9pnet_virtio 9p; do
+		[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
+	done
+	mount -t 9p -o trans=virtio,version=9p2000.L,msize=512000 share /share
+}
+
+# leave STATUS: the host reads it from the second serial port, if the guest has one.
+leave() {
+	local port
+
+	for port in /dev/vport*p2; do
+		[ ! -e "$port" ] || echo "$1" >"$port"
+	done
+	sync
+	exit
+}
+
+print_picture() {
+	local display
+
 	for display in leddisp*; do
 		echo "display $display $(cat "$display/model")"
 		if simview segments "$display" | grep -q '[a-u]'; then
@@ -31,43 +80,65 @@ if [ "${MODE:-}" = picture ]; then
 			simview dots "$display" | sed -E 's/(....)(.) ?/\1 \2 /g; s/ \. /   /g; s/^.../&  /'
 		fi
 	done
-	exit
-fi
+}
 
-if [ "${MODE:-}" = tour ]; then
-	echo 'These pictures come from the pins of simulated parts. From dim to bright: . : + #'
-	echo '# cd /sys/class/leddisp'
-	show leddisp0 'echo HELLO > /dev/leddisp0'
-	show leddisp0 'echo 20 > leddisp0/brightness'
-	show leddisp0 'echo 1 > leddisp0/lamp_test'
-	echo 0 >leddisp0/lamp_test
-	printf '\n# %s\n' 'echo 1 > leddisp0/blink'
-	echo 1 >leddisp0/blink
-	simview watch leddisp0 1000
-	show leddisp1 'printf "G\033[5mO\n" > /dev/leddisp1; echo cursor > leddisp1/highlight'
-	show leddisp2 'echo +1.2345 > /dev/leddisp2'
-	show leddisp3 'echo Grüße > /dev/leddisp3'
-	show leddisp4 'echo ±5°C > /dev/leddisp4'
-	show leddisp4 'printf "\f\033[LP0e11150e040a11;\033[LP0103070f1f1f1f;" > /dev/leddisp4'
-	show leddisp5 'echo 21°C ok > /dev/leddisp5'
-	show leddisp3 'echo dot > leddisp3/scroll_mode; echo Smooth scrolling > /dev/leddisp3'
-	for _ in 1 2 3; do
-		sleep 0.3
-		echo
-		simview draw leddisp3
-	done
-	printf '\nThat was the tour. On a terminal, "make demo" gives a shell.\n'
-	exit
-fi
+start_six() {
+	echo dot >leddisp3/scroll_mode
+	echo 'Smooth scrolling, dot by dot' >/dev/leddisp3
+	printf '\f21°\033[LP0103070f1f1f1f;' >/dev/leddisp4
+}
 
-stty rows "$LINES" cols "$COLUMNS"
-echo dot >leddisp3/scroll_mode
-echo 'Smooth scrolling, dot by dot' >/dev/leddisp3
-printf '\f21°\033[LP0103070f1f1f1f;' >/dev/leddisp4
-simview live leddisp*
-cat <<'END'
-Try:  echo HELLO > /dev/leddisp0      echo 40 > leddisp0/brightness
-      echo 1 > leddisp0/blink         echo 1 > leddisp0/lamp_test
+print_hints() {
+	local text=HELLO
+
+	[ -e /sys/class/leddisp/leddisp0/scroll_step_ms ] || text=7
+	cat <<END
+Try:  echo $text > /dev/leddisp0    leddispctl set brightness 20%    clock.sh
+From another terminal:  echo $text > $(cat /demo/pipes)/leddisp0
 Leave with: exit
 END
-PS1='\W# ' exec sh
+}
+
+[ "$MODE" != log ] || stty -onlcr
+load_drivers
+cd /sys/class/leddisp
+furnish
+
+case $MODE in
+picture) print_picture; exit ;;
+tour) exec sh -e /demo/tour.sh ;;
+esac
+
+if [ "$MODE" = live ]; then
+	stty rows "$LINES" cols "$COLUMNS"
+	if [ -e leddisp1 ] && [ ! -s /demo/command ]; then
+		start_six
+	fi
+fi
+simview "$MODE" leddisp*
+relay guest /dev/vport*p1 /dev/leddisp[0-9]* &
+if [ "${SHARED:-}" ]; then
+	mount_share
+	cd /share
+fi
+
+# Ctrl-C must end only the command.
+trap : INT
+status=0
+if [ ! -s /demo/command ]; then
+	# The shell prints the hints itself, or its banner would push them out of sight.
+	print_hints >/demo/hints
+	echo 'cat /demo/hints; unset ENV' >/demo/profile
+	ENV=/demo/profile PS1='\W# ' sh || true
+elif [ "$MODE" = live ]; then
+	sh -c "$(cat /demo/command)" || status=$?
+else
+	sh -c "$(cat /demo/command)" </dev/null || status=$?
+fi
+
+# The viewer draws once more before it ends.
+killall -q simview || true
+while pidof simview >/dev/null; do
+	usleep 20000
+done
+leave $status

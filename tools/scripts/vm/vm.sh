@@ -93,7 +93,8 @@ build_pc() {
 	build_modules
 }
 
-# make_root DIR: a root file system with the modules of build_modules.
+# make_root DIR [MODULE...]: a root file system with the modules of build_modules, and with those
+# of the kernel that the tests use or that are named.
 make_root() {
 	local root=$1 module
 
@@ -105,7 +106,8 @@ make_root() {
 	find "$MODULES" "$KERNEL/build/drivers/auxdisplay" -name '*.ko' \
 		-exec cp -t "$root/modules" {} + 2>/dev/null || true
 	"${CROSS}strip" --strip-debug "$root"/modules/*.ko
-	for module in configfs fixed ledtrig-timer gpio-shared-proxy spi-bitbang spi-gpio spi-bcm2835 spidev; do
+	for module in configfs fixed ledtrig-timer gpio-shared-proxy spi-bitbang spi-gpio spi-bcm2835 \
+		spidev "${@:2}"; do
 		find "$KERNEL" -path '*/image/*' -name "$module.ko*" -exec cp -t "$root/modules" {} +
 	done
 	find "$root/modules" -name '*.xz' -exec xz -d {} +

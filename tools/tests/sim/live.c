@@ -2,25 +2,44 @@
 /* Keep the displays drawn at the top of a terminal, above a scrolling shell. */
 
 #include <err.h>
-#include <stdio.h>
+#include <sys/ioctl.h>
+#include <time.h>
 #include <unistd.h>
 
-#include "picture.h"
+#include "text/utf8.h"
+#include "viewer.h"
 
-#define EXPOSURE_MS	80
 #define GAP_COLUMNS	2
-/* A display takes one terminal line for its title, and one for every two rows of dots. */
-#define BAND_LINES	(1 + (CELL_HEIGHT + 1) / 2)
+#define SHELL_LINES	4
+
+/* A row of cells is drawn with a blank row of dots beneath it. */
+#define ROW_DOTS	(CELL_HEIGHT + 1)
 
 /* From the 256-colour palette: an unlit dot, then brighter and brighter reds */
 static const u8 shades[] = { 235, 52, 88, 124, 160, 196 };
 #define BLACK		16
 
-struct place {
-	unsigned int line;
-	unsigned int column;
-	char *drawn;
+#define BRAILLE_BLANK	0x2800
+
+/* A way to draw dots. Each character of the terminal has @across by @down of them. */
+struct style {
+	unsigned int across, down;
+	/* Returns the character for the dots from @x, @y of a cell on, and sets its two colours. */
+	u32 (*draw)(const struct picture *picture, const struct cell *cell, unsigned int x,
+		    unsigned int y, u8 *ink, u8 *paper);
 };
+
+static struct place {
+	char *title;
+	unsigned int width, rows;	/* in cells */
+	unsigned int line, column;
+	unsigned int across;		/* the cells that fit on a line; the rest go beneath */
+	char *drawn;
+	time_t drawn_at;
+} *places;
+
+static const struct style *style;
+static unsigned int last_line;		/* the lines after it belong to the shell */
 
 static u8 colour(const struct picture *picture, const struct cell *cell, unsigned int x,
 		 unsigned int y)
@@ -37,28 +56,74 @@ static u8 colour(const struct picture *picture, const struct cell *cell, unsigne
 	return shades[picture_shade(picture, light, ARRAY_SIZE(shades) - 1)];
 }
 
-static void draw_line(FILE *out, const struct picture *picture, unsigned int y)
+static u32 draw_half_block(const struct picture *picture, const struct cell *cell, unsigned int x,
+			   unsigned int y, u8 *ink, u8 *paper)
 {
-	int upper = -1, lower = -1;
+	*ink = colour(picture, cell, x, y);
+	*paper = colour(picture, cell, x, y + 1);
 
-	for (unsigned int x = 0; x < picture->width * CELL_WIDTH; x++) {
-		const struct cell *cell = &picture->cells[x / CELL_WIDTH];
-		u8 top = colour(picture, cell, x % CELL_WIDTH, y);
-		u8 bottom = colour(picture, cell, x % CELL_WIDTH, y + 1);
+	return U'▀';
+}
 
-		if (top != upper)
-			fprintf(out, "\033[38;5;%um", top);
-		if (bottom != lower)
-			fprintf(out, "\033[48;5;%um", bottom);
-		fputs("▀", out);
-		upper = top;
-		lower = bottom;
+static u32 draw_braille(const struct picture *picture, const struct cell *cell, unsigned int x,
+			unsigned int y, u8 *ink, u8 *paper)
+{
+	static const u8 bits[4][2] = { { 0, 3 }, { 1, 4 }, { 2, 5 }, { 6, 7 } };
+	u32 ch = BRAILLE_BLANK;
+
+	*ink = BLACK;
+	*paper = BLACK;
+	for (unsigned int i = 0; i < sizeof(bits); i++) {
+		u8 dot = colour(picture, cell, x + i % 2, y + i / 2);
+
+		if (dot != BLACK && dot != shades[0]) {
+			ch |= BIT(bits[i / 2][i % 2]);
+			*ink = dot;
+		}
+	}
+
+	return ch;
+}
+
+static const struct style large = { 1, 2, draw_half_block }, small = { 2, 4, draw_braille };
+
+static void draw_line(FILE *out, const struct picture *picture, const struct cell *cells,
+		      unsigned int count, unsigned int y)
+{
+	int last_ink = -1, last_paper = -1;
+
+	for (unsigned int x = 0; x < count * CELL_WIDTH; x += style->across) {
+		u8 ink, paper, bytes[LEDDISP_UTF8_MAX];
+		u32 ch = style->draw(picture, &cells[x / CELL_WIDTH], x % CELL_WIDTH, y, &ink, &paper);
+
+		if (ink != last_ink)
+			fprintf(out, "\033[38;5;%um", ink);
+		if (paper != last_paper)
+			fprintf(out, "\033[48;5;%um", paper);
+		fwrite(bytes, 1, leddisp_utf8_encode(ch, bytes), out);
+		last_ink = ink;
+		last_paper = paper;
 	}
 }
 
-/* Draws with a single write, so that the shell's output cannot land in the middle. */
-static void draw(const char *name, const struct picture *picture, struct place *place, bool force)
+static void draw_display(FILE *out, const struct picture *picture, const struct place *place)
 {
+	unsigned int line = place->line;
+
+	fprintf(out, "\033[%u;%uH%s", line, place->column, place->title);
+	for (unsigned int left = 0; left < place->width; left += place->across) {
+		for (unsigned int y = 0; y < place->rows * ROW_DOTS && line < last_line;
+		     y += style->down) {
+			fprintf(out, "\033[%u;%uH", ++line, place->column);
+			draw_line(out, picture, &picture->cells[y / ROW_DOTS * place->width + left],
+				  min(place->across, place->width - left), y % ROW_DOTS);
+		}
+	}
+}
+
+static void draw(unsigned int index, const struct picture *picture, bool last)
+{
+	struct place *place = &places[index];
 	char *text;
 	size_t size;
 	FILE *out = open_memstream(&text, &size);
@@ -66,60 +131,78 @@ static void draw(const char *name, const struct picture *picture, struct place *
 	if (!out)
 		err(1, "open_memstream");
 
-	fprintf(out, "\0337\033[0m\033[%u;%uH/dev/%s  %s", place->line, place->column, name,
-		picture->part);
-	for (unsigned int y = 0; y < CELL_HEIGHT; y += 2) {
-		fprintf(out, "\033[%u;%uH", place->line + 1 + y / 2, place->column);
-		draw_line(out, picture, y);
-	}
+	/* Saving the cursor also saves the origin mode, which would keep it in the shell's lines. */
+	fputs("\0337\033[?6l\033[0m", out);
+	if (place->line <= last_line)
+		draw_display(out, picture, place);
 	fputs("\033[0m\0338", out);
 	fclose(out);
 
-	if ((force || !place->drawn || strcmp(text, place->drawn)) &&
-	    write(STDOUT_FILENO, text, size) < 0)
-		err(1, "write");
+	/* It is drawn once a second even without a change, in case a program erased the screen. */
+	if (last || place->drawn_at != time(NULL) || strcmp(text, place->drawn))
+		viewer_write(text);
 	free(place->drawn);
 	place->drawn = text;
+	place->drawn_at = time(NULL);
 }
 
-/* Returns at once, leaving a child to draw for ever. */
-void draw_live(char **names, unsigned int count, unsigned int columns, unsigned int lines)
+/* Places the displays side by side. Returns whether each is whole, and leaves room for a shell. */
+static bool lay_out(unsigned int count, const struct winsize *terminal)
 {
-	struct place *places = calloc(count, sizeof(*places));
-	unsigned int line = 1, column = 1;
-	static struct picture picture;
+	unsigned int cell_columns = CELL_WIDTH / style->across, line = 1, column = 1;
+	bool whole = true;
 
+	last_line = 0;
+	for (struct place *place = places; place < places + count; place++) {
+		unsigned int columns, lines;
+
+		place->across = max(min(place->width, terminal->ws_col / cell_columns), 1);
+		whole &= place->across == place->width;
+		columns = max(place->across * cell_columns, strlen(place->title));
+		lines = howmany(place->width, place->across) * place->rows * ROW_DOTS / style->down;
+
+		if (column > 1 && column + columns - 1 > terminal->ws_col) {
+			line = last_line + 1;
+			column = 1;
+		}
+		place->line = line;
+		place->column = column;
+		column += columns + GAP_COLUMNS;
+		last_line = max(last_line, line + lines);
+	}
+
+	return whole && last_line + SHELL_LINES <= terminal->ws_row;
+}
+
+void view_live(char **names, unsigned int count)
+{
+	static struct picture picture;
+	struct winsize terminal;
+	unsigned int needed;
+
+	if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &terminal))
+		err(1, "no terminal");
+	places = calloc(count, sizeof(*places));
 	if (!places)
 		err(1, "calloc");
 
 	for (unsigned int i = 0; i < count; i++) {
 		picture_take(names[i], &picture);
-		if (column > 1 && column + picture.width * CELL_WIDTH - 1 > columns) {
-			line += BAND_LINES;
-			column = 1;
-		}
-		places[i] = (struct place){ .line = line, .column = column };
-		column += picture.width * CELL_WIDTH + GAP_COLUMNS;
+		places[i] = (struct place){ viewer_title(names[i]), picture.width, picture.rows };
 	}
 
-	line += BAND_LINES;
-	printf("\033[2J\033[%u;%ur\033[%u;1H", line, lines, line);
+	style = &large;
+	if (!lay_out(count, &terminal)) {
+		style = &small;
+		lay_out(count, &terminal);
+	}
+	needed = last_line + SHELL_LINES;
+	last_line = min(needed, max(terminal.ws_row, SHELL_LINES)) - SHELL_LINES;
+
+	/* In origin mode, "clear" takes the cursor to the top of the shell's lines. */
+	printf("\033[2J\033[%u;%ur\033[?6h", last_line + 1, terminal.ws_row);
+	if (needed > terminal.ws_row)
+		puts("Not all of it is drawn. Start the demo in a larger terminal.");
 	fflush(stdout);
-	if (fork())
-		exit(0);
-
-	for (unsigned int frame = 0;; frame++) {
-		for (unsigned int i = 0; i < count; i++)
-			picture_begin(names[i]);
-		usleep(EXPOSURE_MS * 1000);
-
-		for (unsigned int i = 0; i < count; i++) {
-			picture_take(names[i], &picture);
-			/*
-			 * Redraw once a second even without a change, in case the shell cleared the
-			 * screen.
-			 */
-			draw(names[i], &picture, &places[i], frame % (1000 / EXPOSURE_MS) == 0);
-		}
-	}
+	viewer_run(names, count, draw);
 }

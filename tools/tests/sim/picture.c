@@ -118,7 +118,7 @@ unsigned int picture_shade(const struct picture *picture, u32 light, unsigned in
 {
 	/* A multiplexed dot is on for a fifth of the time at most. */
 	bool scanned = strstr(picture->part, "hcms-20") || strstr(picture->part, "hcms-23") ||
-		       strstr(picture->part, "hdsp-200");
+		       strstr(picture->part, "hdsp-20") || strstr(picture->part, "hdsp-23");
 	double share = (double)light / ALWAYS_ON * (scanned ? LEDDISP_GLYPH_WIDTH : 1);
 
 	return ceil(pow(min(share, 1.0), 1 / GAMMA) * shades);

@@ -2,6 +2,8 @@
 #ifndef LEDDISP_SIM_PICTURE_H
 #define LEDDISP_SIM_PICTURE_H
 
+#include <stdio.h>
+
 #include "text/frame.h"
 
 /* The simulator gives light as a share of the time; this value means 100 %. */
@@ -29,11 +31,21 @@ struct picture {
 	struct cell cells[LEDDISP_MAX_CELLS + 1];
 };
 
+/* The room for the text of a picture */
+#define TEXT_SIZE	((LEDDISP_MAX_CELLS + 1) * 8)
+
+/* The characters for a dot, from dark to the brightest */
+#define SHADES		" .:+#"
+
+/* picture.c */
 void picture_begin(const char *name);
 void picture_take(const char *name, struct picture *picture);
 void picture_expose(const char *name, unsigned int ms, struct picture *picture);
 u32 picture_light(const struct cell *cell);
 unsigned int picture_shade(const struct picture *picture, u32 light, unsigned int shades);
-void draw_live(char **names, unsigned int count, unsigned int columns, unsigned int lines);
+
+/* reading.c */
+void picture_read(const struct picture *picture, char text[TEXT_SIZE]);
+void picture_print(FILE *out, const struct picture *picture, const char *shades);
 
 #endif
