@@ -93,7 +93,11 @@ make_bad_files() {
 	done
 
 	# Each frame is one pixel, on a canvas of a million.
-	convert -size 1x1 xc:black -duplicate 99 -repage 1000x1000 bad/bomb.gif
+	{
+		printf 'GIF89a\xe8\x03\xe8\x03\x80\0\0\0\0\0\xff\xff\xff'
+		printf ',\0\0\0\0\x01\0\x01\0\0\x02\x02\x44\x01\0%.0s' {1..100}
+		printf ';'
+	} >bad/bomb.gif
 }
 
 fetch_images() { :; }
