@@ -163,20 +163,23 @@ add_pi_spi_overlay() {
 
 fetch_stored_overlays() { fetch_host_tools; }
 
-# A Pi's tree with the overlays of 1.0.0, and the config.txt lines of its manual
+# A Pi's tree with the overlays of the release $WAY, and the config.txt lines of its manual
 add_stored_overlays() {
 	local name parameters
 
 	pi_tree "$1.dtb"
 	while read -r name parameters; do
+		# The 1414 family came with 1.1.0.
+		[ "$WAY $name" != '1.0.0 leddisp-dl1414' ] || continue
 		# shellcheck disable=SC2086 # several words
-		"$WORK/host/apply-overlay" "$1.dtb" "$TOP/tools/tests/1.0.0/$name.dtbo" $parameters
+		"$WORK/host/apply-overlay" "$1.dtb" "$TOP/tools/tests/$WAY/$name.dtbo" $parameters
 	done <<-END
 		leddisp-hcms2xxx hcms-2312 width=8 microvolt=3300000 ambient=50
 		leddisp-hcms29xx hcms-2912 width=24 rst=23 microvolt=5000000
 		leddisp-mpd254x mpd2547 width=8 en2=6 rst=7
 		leddisp-hdsp21xx hdsp-2502 fl=6 rst=7
 		leddisp-digits 5082-7356 digits3 5082-7358
+		leddisp-dl1414 hpdl-1414 width=32 sel0=5 sel1=6 sel2=13
 		generated
 	END
 }

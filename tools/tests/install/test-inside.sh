@@ -92,33 +92,36 @@ upgraded() {
 	done </tmp/old-paths
 }
 
-use_1_0_0() {
-	is "$("$1/bin/leddispctl" --version)" 'leddispctl 1.0.0'
-	has "$(dkms status leddisp/1.0.0)" ': installed'
+# use_old PREFIX VERSION
+use_old() {
+	is "$("$1/bin/leddispctl" --version)" "leddispctl $2"
+	has "$(dkms status "leddisp/$2")" ': installed'
 	ln -s "$1/lib/systemd/system/leddisp@.service" \
 		/etc/systemd/system/multi-user.target.wants/leddisp@clock.service
 	find "$1"/{bin,lib,share} -path '*leddisp*' >/tmp/old-paths
 }
 
-quietly git -C leddisp worktree add /root/leddisp-1.0.0 c963992
-
-the_package_upgrades_from_1_0_0() {
-	quietly make -C leddisp-1.0.0 deb
-	quietly apt-get install -y --no-install-recommends ./leddisp-1.0.0/leddisp_1.0.0_*.deb
-	use_1_0_0 /usr
+the_package_upgrades_from() {
+	quietly make -C "leddisp-$1" deb
+	quietly apt-get install -y --no-install-recommends "./leddisp-$1/leddisp_$1_"*.deb
+	use_old /usr "$1"
 	quietly apt-get install -y --no-install-recommends ./leddisp/leddisp_*.deb
 	upgraded /usr
 	quietly apt-get purge -y leddisp
 	nothing_is_left
 }
-run the_package_upgrades_from_1_0_0
 
-make_install_upgrades_from_1_0_0() {
-	quietly make -C leddisp-1.0.0 install
-	use_1_0_0 /usr/local
+make_install_upgrades_from() {
+	quietly make -C "leddisp-$1" install
+	use_old /usr/local "$1"
 	quietly make -C leddisp install
 	upgraded /usr/local
 	quietly make -C leddisp uninstall
 	nothing_is_left
 }
-run make_install_upgrades_from_1_0_0
+
+for release in 1.0.0:c963992 1.1.0:08aa780; do
+	quietly git -C leddisp worktree add "/root/leddisp-${release%:*}" "${release#*:}"
+	run the_package_upgrades_from "${release%:*}"
+	run make_install_upgrades_from "${release%:*}"
+done
