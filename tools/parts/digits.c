@@ -119,8 +119,7 @@ static const enum leds leds_at_pin[] = {
 
 #define PLACES_INFERRED	"The values are the datasheet's; which pin takes which is inferred " \
 			"from the 5082-7304's circuit."
-#define OVER_THE_LIMIT	"They can exceed the LEDs' limit of 10 mA; to stay under it, " \
-			"use 47 Ω for the 30 and 68 Ω for the 43."
+#define UNDER_THE_LIMIT	"The datasheet has 30 Ω and 43 Ω, which can exceed the LEDs' limit of 10 mA."
 
 /* The series resistors for a 5 V supply. @ohms are R1, R2 and R3 in the HDSP parts' datasheet. */
 static const struct resistors {
@@ -134,7 +133,7 @@ static const struct resistors {
 	{ "hdsp-0763", { 1300, 200, 300 },
 	  PLACES_INFERRED " These are for low power; digits.rst has brighter ones." },
 	{ "hdsp-0863", { 360, 36, 56 }, PLACES_INFERRED },
-	{ "hdsp-0963", { 360, 30, 43 }, PLACES_INFERRED " " OVER_THE_LIMIT },
+	{ "hdsp-0963", { 360, 47, 68 }, PLACES_INFERRED " " UNDER_THE_LIMIT },
 	{ "hdsp-0783", { 1300, 200, 300 }, "The values are inferred from the HDSP-0763." },
 	{ "hdsp-0883", { 360, 36, 56 }, "The values are inferred from the HDSP-0863." },
 	{ "hdsp-0983", { 360, 47, 68 },

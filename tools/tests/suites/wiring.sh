@@ -372,7 +372,7 @@ run an_over_range_part_has_its_resistors 5082-7304 '560 Ω' '100 Ω' '150 Ω'
 run an_over_range_part_has_its_resistors 5082-7358 '560 Ω' '100 Ω' '150 Ω'
 run an_over_range_part_has_its_resistors hdsp-0763 '1.3 kΩ' '200 Ω' '300 Ω'
 run an_over_range_part_has_its_resistors hdsp-0863 '360 Ω' '36 Ω' '56 Ω'
-run an_over_range_part_has_its_resistors hdsp-0963 '360 Ω' '30 Ω' '43 Ω'
+run an_over_range_part_has_its_resistors hdsp-0963 '360 Ω' '47 Ω' '68 Ω'
 run_full an_over_range_part_has_its_resistors hdsp-0983 '360 Ω' '47 Ω' '68 Ω'
 
 # it_warns_of_columns_on_spi0 WORDS COLUMN
