@@ -117,6 +117,7 @@ int command_list(const struct options *options, int count, char **words)
 		puts("The device tree has no display. Add an overlay and reboot: see leddisp(7).");
 		fflush(stdout);
 		fputs("Or make one now, with sudo leddispctl add: see leddispctl(1).\n", stderr);
+		fputs("Either way, check the wiring first: see leddisp-wirecheck(1).\n", stderr);
 		if (why_none(&finding))
 			fprintf(stderr, "%s\n    try: %s\n", finding.problem, finding.advice);
 	}

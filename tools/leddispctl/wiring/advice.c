@@ -81,5 +81,6 @@ void wiring_advise(struct wiring *wiring)
 			  "to 250 on a Pi 3, or to 500 on a Pi 4.");
 
 	notes_add(notes, "Put 10 to 100 nF across the supply at each package, and 10 µF nearby.");
+	notes_add(notes, "Check the wiring with leddisp-wirecheck before you load the driver.");
 	header_note_other_uses(display, notes);
 }

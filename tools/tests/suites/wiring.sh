@@ -308,6 +308,7 @@ hcms-2312 width=8|DATA IN package 1: GPIO 17
 hcms-3916 width=24|DATA IN package 3: GPIO 17
 hcms-3916 width=24|5 V for V_LED: peaks of 2052 mA
 hdsp-2112|5 V: peaks of up to 800 mA
+hdsp-2112|Check the wiring with leddisp-wirecheck before you load the driver
 mpd2545|I2S audio (GPIO 18, 19, 20, 21)
 mpd2545 rd=6|through a level shifter
 hdsp-2112 enable=5:high|header pin 29, through an inverter
