@@ -92,8 +92,8 @@ static inline struct pwm_chip *devm_pwmchip_alloc(struct device *parent, unsigne
 #endif
 
 /*
- * A gpio_chip's set() and set_multiple() used to return nothing, and then had
- * other names for a while. The simulator's are the only ones here.
+ * On older kernels a gpio_chip's set() and set_multiple() return nothing, and on
+ * some the ones that return a result have other names. Only the simulator has any.
  */
 #if defined(LEDDISP_SIM_CONTROLLER) && defined(HAVE_GPIO_SET_RV)
 #include "sim/sim.h"

@@ -28,12 +28,11 @@ readings() { sed -n 's/.* shows "\(.*\)"$/\1/p' log | sed 's/ *$//' | uniq | pas
 a_script_from_the_host_runs_on_a_chosen_part() {
 	mkdir 'a, b'
 	sed -n '/^    #!\/bin\/bash$/,/^[^ ]/s/^    //p' "$TOP/Documentation/demo.rst" >'a, b/hello.sh'
-	chmod +x 'a, b/hello.sh'
 	convert -size 10x7 xc:none -fill red -draw 'rectangle 5,0 9,6' 'a, b/logo.png'
 
 	# shellcheck disable=SC2016 # the guest's shell expands it
 	demo PART='hdsp-2112 width=16 label="my desk"' "SHARE=$PWD/a, b" \
-		RUN='./hello.sh; echo "$((6 * 7)) $(readlink /dev/leddisp/my*)" >result; exit 3' >log || true
+		RUN='bash hello.sh; echo "$((6 * 7)) $(readlink /dev/leddisp/my*)" >result; exit 3' >log || true
 	has "$(cat log)" 'leddisp0 my desk (hdsp-2112) shows'
 	has "$(readings)" 'Hello| █|Door open| █'
 	is "$(cat 'a, b/result')" '42 /dev/leddisp0'

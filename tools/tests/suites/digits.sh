@@ -48,6 +48,7 @@ numbers() {
 	done
 }
 run numbers right 1234 1234 5678 5678 -9.0 ' -9.0' 3.14159 3.141 12:34 12.34 .5 '   .5' '' '    '
+run numbers right 12,345 12.34
 run numbers expander 1.234 1.234 -56 ' -56'
 run numbers wires 1.234 1.234 -56 ' -56'
 run numbers left 1.5 '  1.5' 0.12345 .1234
@@ -57,8 +58,8 @@ run numbers shared 1f 001F 'c0 ' 00C0 '' '    '
 run numbers bare 1f 001F '' 0000
 run numbers rows 12 '  12/    ' -345 '  12/-345'
 
-# a_number_is_never_shown_wrong BOARD SENT ERROR SHOWN
-a_number_is_never_shown_wrong() {
+# a_number_that_cannot_be_shown_is_refused BOARD SENT ERROR SHOWN
+a_number_that_cannot_be_shown_is_refused() {
 	use "$1"
 	echo 12 >"$node"
 	refused "$3" send '%s\n' "$2"
@@ -70,12 +71,12 @@ a_number_is_never_shown_wrong() {
 	printf 7 >"$node"
 	has "$(text)" 7
 }
-run a_number_is_never_shown_wrong right 12345 'out of range' ----
-run a_number_is_never_shown_wrong right 1e3 'Invalid argument' ----
-run a_number_is_never_shown_wrong pointless 1.5 'Invalid argument' ----
-run a_number_is_never_shown_wrong meter 2000 'out of range' '  ---'
-run a_number_is_never_shown_wrong shared 12345 'out of range' '    '
-run a_number_is_never_shown_wrong bare -1 'Invalid argument' 0012
+run a_number_that_cannot_be_shown_is_refused right 12345 'out of range' ----
+run a_number_that_cannot_be_shown_is_refused right 1e3 'Invalid argument' ----
+run a_number_that_cannot_be_shown_is_refused pointless 1.5 'Invalid argument' ----
+run a_number_that_cannot_be_shown_is_refused meter 2000 'out of range' '  ---'
+run a_number_that_cannot_be_shown_is_refused shared 12345 'out of range' '    '
+run a_number_that_cannot_be_shown_is_refused bare -1 'Invalid argument' 0012
 
 a_repeat_counts_as_its_digits() {
 	use meter

@@ -323,7 +323,7 @@ static int hcms29xx_probe(struct leddisp_chip *chip, const void *match_data)
 	return devm_leddisp_serial_init(chip, &hcms->serial);
 }
 
-/* No figure for the 29xx's pixel current was available, so this is the 39xx's plus a tenth. */
+/* No figure for the 29xx's pixel current is known, so this is the 39xx's plus a tenth. */
 static const struct hcms29xx_series hcms_29xx = { .limit_uw = 1200000, .pixel_ua = 18800 };
 static const struct hcms29xx_series hcms_39xx = { .limit_uw = 766000, .pixel_ua = 17100 };
 

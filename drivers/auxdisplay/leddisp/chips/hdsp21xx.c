@@ -395,7 +395,7 @@ static const struct leddisp_rom hdsp_21xx = { {
 	0x00f6, 0x00dc, 0x00fc, 0x2192, 0x221a, 0x00b2, 0x00a3, 0x00a5,	/* öÜü→√²£¥ */
 }, .caret = 0x2191, .dots = HDSP_RATED_DOTS };
 
-/* No chart of the 253x's characters was available, so only its ASCII is used. */
+/* No chart of the 253x's characters is known, so only its ASCII is used. */
 static const struct leddisp_rom hdsp_253x = { .dots = HDSP_RATED_DOTS };
 
 static const struct of_device_id hdsp_of_match[] = {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0
-/* Numbers on a digit bank. A row that cannot be shown correctly is refused, never shown wrong. */
+/* Numbers on a digit bank. A row that would lose its sign or a leading digit is refused. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
