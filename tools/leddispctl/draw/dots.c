@@ -24,7 +24,7 @@ static bool is_similar(const struct pixel *a, const struct pixel *b)
 /* Returns the first pixel that the most others are similar to. */
 static const struct pixel *find_typical_pixel(const struct image *image)
 {
-	/* A pixel is counted in its own ranges and their neighbours, for which there is a margin. */
+	/* A pixel counts for its own ranges and their neighbours, so each end has a margin. */
 	u32 similar[RANGES + 2][RANGES + 2][RANGES + 2] = { }, most = 0;
 	const struct pixel *typical = image->pixels;
 

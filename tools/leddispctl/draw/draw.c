@@ -59,7 +59,8 @@ static void place(struct draw *draw)
 		source_refuse_size(&draw->source);
 }
 
-static void for_each_image(struct draw *draw, void (*step)(struct draw *draw))
+/* Reads the images from the first to the last, and calls @step for each. */
+static void make_pass(struct draw *draw, void (*step)(struct draw *draw))
 {
 	source_rewind(&draw->source);
 	while (source_next(&draw->source))
@@ -146,15 +147,15 @@ int command_draw(const struct options *options, int count, char **words)
 
 	source_open(source, count && strcmp(words[0], "-") ? words[0] : NULL, options->loop);
 	if (source->start < 0) {
-		for_each_image(&draw, measure_place_and_show);
+		make_pass(&draw, measure_place_and_show);
 		return EXIT_SUCCESS;
 	}
 
 	/* These two passes also check the whole file, so a damaged animation is not half shown. */
-	for_each_image(&draw, measure);
-	for_each_image(&draw, place);
+	make_pass(&draw, measure);
+	make_pass(&draw, place);
 	do {
-		for_each_image(&draw, show);
+		make_pass(&draw, show);
 	} while (options->loop);
 
 	/* The last frame of a GIF has its delay too, before a script goes on to something else. */

@@ -41,13 +41,13 @@ static void set_limit(int resource, rlim_t most)
 
 static void exec_magick(const struct format *format)
 {
-	const char *arguments[] = {
+	char *arguments[] = {
 		"magick",
-		/* With no disk to fall back on, it fails at once when the pixels have no more room. */
+		/* With no disk to fall back on, it fails at once when the pixels do not fit. */
 		"-limit", "memory", text_format("%dMiB", PIXELS_MAX_MIB), "-limit", "map", "0",
 		"-limit", "disk", "0", "-limit", "thread", "1",
 		text_format("%s:-", format->coder),
-		/* A GIF's frame may hold only what changed, and a photograph may lie on its side. */
+		/* A GIF's frame may hold only what changed, and a photo may lie on its side. */
 		format->animated ? "-coalesce" : "-auto-orient",
 		"-set", "comment", format->animated ? DELAY_COMMENT " %T" : "",
 		"-depth", "16", "pam:-", NULL,
@@ -59,10 +59,10 @@ static void exec_magick(const struct format *format)
 	set_limit(RLIMIT_CPU, CPU_MAX_S);
 	set_limit(RLIMIT_CORE, 0);
 
-	execvp(arguments[0], (char **)arguments);
+	execvp(arguments[0], arguments);
 	/* This is its name before version 7. */
 	arguments[0] = "convert";
-	execvp(arguments[0], (char **)arguments);
+	execvp(arguments[0], arguments);
 	_exit(NOT_FOUND);
 }
 
@@ -87,7 +87,8 @@ static void judge(const char *name, const struct format *format, int status, int
 	for (char *end = strchr(complaint, '\0'); end > complaint && end[-1] == ' ';)
 		*--end = '\0';
 
-	errx(EXIT_FAILURE, "%s: this %s is damaged, or too large to convert in %d MiB and %d s (%s)",
+	errx(EXIT_FAILURE,
+	     "%s: this %s is damaged, or too large to convert in %d MiB and %d s (%s)",
 	     name, format->name, MEMORY_MAX_MIB, CPU_MAX_S,
 	     WIFSIGNALED(status) ? strsignal(WTERMSIG(status)) : complaint);
 }

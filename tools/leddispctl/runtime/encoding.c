@@ -24,13 +24,14 @@ u32 encoding_read_unit(struct encoding encoding, const u8 *bytes)
 static bool is_utf8(const u8 *bytes, size_t size)
 {
 	struct leddisp_utf8 utf8 = { };
+	u8 unused[LEDDISP_UTF8_MAX];
 	size_t encoded = 0;
 
 	for (size_t i = 0; i < size; i++) {
 		u32 chars[LEDDISP_UTF8_MAX];
 
 		for (unsigned int count = leddisp_utf8_decode(&utf8, bytes[i], chars); count--;)
-			encoded += leddisp_utf8_encode(chars[count], (u8[LEDDISP_UTF8_MAX]){ });
+			encoded += leddisp_utf8_encode(chars[count], unused);
 	}
 
 	return encoded + utf8.count == size;
@@ -64,7 +65,8 @@ struct encoding encoding_detect(const u8 *bytes, size_t size)
 {
 	/* UTF-32 comes first, since its mark and its text could also pass for UTF-16. */
 	static const struct encoding wide[] = {
-		{ UTF32_UNIT, false }, { UTF32_UNIT, true }, { UTF16_UNIT, false }, { UTF16_UNIT, true },
+		{ UTF32_UNIT, false }, { UTF32_UNIT, true },
+		{ UTF16_UNIT, false }, { UTF16_UNIT, true },
 	};
 	struct encoding best = { };
 	size_t most = 0;

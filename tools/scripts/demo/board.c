@@ -91,7 +91,8 @@ static bool lacks_lines(const struct display *display, const struct part *part)
 static void add_defaults(struct display *display)
 {
 	u32 width = display->width, rows = display->rows;
-	u32 cells = (width ?: display->part->width) * (rows ?: 1);
+	const struct part *part = display->part;
+	u32 cells = (width ?: part->width) * (rows ?: 1);
 	const struct leddisp_signal *signal;
 
 	/* The Pi has too few GPIOs for a large display, so it is asked for only one package's. */
@@ -105,9 +106,9 @@ static void add_defaults(struct display *display)
 
 	signal = display_package_signal(display);
 	if (signal && !display_is_listed(display, signal) && cells <= LEDDISP_MAX_CELLS)
-		for (unsigned int i = 1; i < cells / display->part->width; i++)
+		for (unsigned int i = 1; i < cells / part->width; i++)
 			if (!display_line(display, signal, i))
-				display_add_line(display, display->part, signal, i, 0)->chosen = true;
+				display_add_line(display, part, signal, i, 0)->chosen = true;
 
 	/* On a controller of their own, these cannot collide with a line that a word gave. */
 	display_for_each_line(line, display) {
@@ -165,9 +166,9 @@ static void print_flag(const char *name, bool present)
 /* Returns the mask of the pins that a board with fewer lines than the part has inputs must tie. */
 static u32 tied_pins(const struct display *display, const char *name)
 {
-	u32 unwired = BIT(part_signal(display->part, name)->max) - BIT(display_wired(display, name));
+	unsigned int inputs = part_signal(display->part, name)->max;
 
-	return unwired << first_pin(display, name);
+	return (BIT(inputs) - BIT(display_wired(display, name))) << first_pin(display, name);
 }
 
 static void print_bus(const struct display *display)
@@ -218,7 +219,9 @@ static void print_board(const struct display *display)
 /* These two print a simulated stand-in for what the words named, and make the display use it. */
 static void print_spi_controller(struct display *display)
 {
-	display->spi = (struct display_spi){ "spi", .hz = display->spi.hz, .cpol = display->spi.cpol };
+	display->spi.label = "spi";
+	display->spi.pi = false;
+	display->spi.reg = 0;
 	puts("\tspi: spi-leddisp0 {\n\t\tcompatible = \"leddisp-sim-spi\";");
 	puts("\t\tboard = <&" BOARD ">;");
 	for_each_signal(signal, display->part)

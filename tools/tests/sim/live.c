@@ -94,7 +94,8 @@ static void draw_line(FILE *out, const struct picture *picture, const struct cel
 
 	for (unsigned int x = 0; x < count * CELL_WIDTH; x += style->across) {
 		u8 ink, paper, bytes[LEDDISP_UTF8_MAX];
-		u32 ch = style->draw(picture, &cells[x / CELL_WIDTH], x % CELL_WIDTH, y, &ink, &paper);
+		const struct cell *cell = &cells[x / CELL_WIDTH];
+		u32 ch = style->draw(picture, cell, x % CELL_WIDTH, y, &ink, &paper);
 
 		if (ink != last_ink)
 			fprintf(out, "\033[38;5;%um", ink);
@@ -131,7 +132,7 @@ static void draw(unsigned int index, const struct picture *picture, bool last)
 	if (!out)
 		err(1, "open_memstream");
 
-	/* Saving the cursor also saves the origin mode, which would keep it in the shell's lines. */
+	/* Origin mode confines the cursor to the shell's lines. It is restored with the cursor. */
 	fputs("\0337\033[?6l\033[0m", out);
 	if (place->line <= last_line)
 		draw_display(out, picture, place);

@@ -30,7 +30,7 @@ static char *draw(const struct picture *picture, const char *shades)
 
 static void print(struct log *log, const struct picture *picture)
 {
-	char reading[TEXT_SIZE], *dots = draw(picture, SHADES), *text;
+	char reading[READING_SIZE], *dots = draw(picture, SHADES), *text;
 
 	picture_read(picture, reading);
 	text = text_format("%s shows \"%s\"\n%s\n", log->title, reading, dots);

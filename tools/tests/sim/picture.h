@@ -32,7 +32,7 @@ struct picture {
 };
 
 /* The room for the text of a picture */
-#define TEXT_SIZE	((LEDDISP_MAX_CELLS + 1) * 8)
+#define READING_SIZE	((LEDDISP_MAX_CELLS + 1) * 8)
 
 /* The characters for a dot, from dark to the brightest */
 #define SHADES		" .:+#"
@@ -45,7 +45,7 @@ u32 picture_light(const struct cell *cell);
 unsigned int picture_shade(const struct picture *picture, u32 light, unsigned int shades);
 
 /* reading.c */
-void picture_read(const struct picture *picture, char text[TEXT_SIZE]);
+void picture_read(const struct picture *picture, char text[READING_SIZE]);
 void picture_print(FILE *out, const struct picture *picture, const char *shades);
 
 #endif

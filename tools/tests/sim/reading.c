@@ -36,7 +36,7 @@ static u32 read_dots(const struct cell *cell)
 }
 
 /* Writes the text that a person would read, with a / between rows. */
-void picture_read(const struct picture *picture, char text[TEXT_SIZE])
+void picture_read(const struct picture *picture, char text[READING_SIZE])
 {
 	for (unsigned int i = 0; i < picture->width * picture->rows; i++) {
 		const struct cell *cell = &picture->cells[i];

@@ -30,7 +30,7 @@ static struct picture picture;
 /* A glance that spans a change mixes two texts, so a text counts only when seen twice in a row. */
 static void watch(const char *name, unsigned int ms)
 {
-	static char text[TEXT_SIZE], before[TEXT_SIZE], shown[TEXT_SIZE];
+	static char text[READING_SIZE], before[READING_SIZE], shown[READING_SIZE];
 
 	for (unsigned int t = 0; t < ms; t += GLANCE_MS) {
 		picture_expose(name, GLANCE_MS, &picture);
@@ -58,7 +58,7 @@ static void print_segments(void)
 int main(int argc, char **argv)
 {
 	unsigned int ms = argc > 3 ? atoi(argv[3]) : GLANCE_MS;
-	static char text[TEXT_SIZE];
+	static char text[READING_SIZE];
 
 	if (argc < 3)
 		errx(2, "%s", usage);

@@ -153,7 +153,8 @@ the_advice_for_a_tall_image_works() {
 	use two_rows
 	cd /tmp || exit
 	advice=$(leddispctl draw /images/bad/tall.png 2>&1 | tail -n 1)
-	eval "${advice/FILE//images/bad/tall.png}"
+	cp /images/bad/tall.png FILE
+	eval "$advice"
 	leddispctl draw small.png
 	has "$(dots)" '#'
 }
