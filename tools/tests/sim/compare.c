@@ -36,13 +36,13 @@ static int open_sim(const char *board, const char *file, int flags)
 }
 
 /* Reads the ASCII characters that the part shows from its own ROM, row after row. */
-void look(const char *board, char text[READING_SIZE])
+void look(const char *board, char text[TEXT_SIZE])
 {
 	int control = open_sim(board, "control", O_WRONLY);
 	int file = open_sim(board, "text", O_RDONLY);
 
-	memset(text, 0, READING_SIZE);
-	if (dprintf(control, "begin") < 0 || read(file, text, READING_SIZE - 1) <= 0)
+	memset(text, 0, TEXT_SIZE);
+	if (dprintf(control, "begin") < 0 || read(file, text, TEXT_SIZE - 1) <= 0)
 		err(1, "%s", board);
 	close(control);
 	close(file);
