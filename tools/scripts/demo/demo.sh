@@ -111,7 +111,7 @@ attended() {
 
 if [ "$SHARE" ]; then
 	SHARE=${SHARE/#\~\//$HOME/}
-	[ -d "$SHARE" ] || die "SHARE: there is no folder \"$SHARE\""
+	[ -d "$SHARE" ] || die "SHARE: \"$SHARE\" is not a folder"
 fi
 
 if [ "${1:-}" = picture ]; then

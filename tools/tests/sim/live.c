@@ -122,7 +122,7 @@ static void draw_display(FILE *out, const struct picture *picture, const struct 
 	}
 }
 
-static void draw(unsigned int index, const struct picture *picture, bool last)
+static bool draw(unsigned int index, const struct picture *picture, bool last)
 {
 	struct place *place = &places[index];
 	char *text;
@@ -140,11 +140,13 @@ static void draw(unsigned int index, const struct picture *picture, bool last)
 	fclose(out);
 
 	/* It is drawn once a second even without a change, in case a program erased the screen. */
-	if (last || place->drawn_at != time(NULL) || strcmp(text, place->drawn))
+	if (place->drawn_at != time(NULL) || strcmp(text, place->drawn))
 		viewer_write(text);
 	free(place->drawn);
 	place->drawn = text;
 	place->drawn_at = time(NULL);
+
+	return true;
 }
 
 /* Places the displays side by side. Returns whether each is whole, and leaves room for a shell. */

@@ -6,6 +6,9 @@
 #include "lib/text.h"
 #include "viewer.h"
 
+/* This is what picture_read() gives for a cell whose dots are no character. */
+#define UNREADABLE_TEXT	"\ufffd"
+
 /* @seen and @printed are drawings of which dots were lit. */
 static struct log {
 	char *title;
@@ -33,7 +36,10 @@ static void print(struct log *log, const struct picture *picture)
 	char reading[READING_SIZE], *dots = draw(picture, SHADES), *text;
 
 	picture_read(picture, reading);
-	text = text_format("%s shows \"%s\"\n%s\n", log->title, reading, dots);
+	if (strstr(reading, UNREADABLE_TEXT))
+		text = text_format("%s shows a picture\n%s\n", log->title, dots);
+	else
+		text = text_format("%s shows \"%s\"\n%s\n", log->title, reading, dots);
 	if (!log->text || strcmp(text, log->text))
 		viewer_write(text);
 	free(dots);
@@ -48,7 +54,7 @@ static void print(struct log *log, const struct picture *picture)
  * An exposure that spans a change mixes two pictures, so one counts only when it is seen twice. At
  * the end every display is printed, unless that would only repeat the last time it was.
  */
-static void log_picture(unsigned int index, const struct picture *picture, bool last)
+static bool log_picture(unsigned int index, const struct picture *picture, bool last)
 {
 	struct log *log = &logs[index];
 	char *lit = draw(picture, ".#");
@@ -59,6 +65,8 @@ static void log_picture(unsigned int index, const struct picture *picture, bool 
 	log->printed = log->printed ?: text_format("%s", lit);
 	if (last || (steady && strcmp(lit, log->printed)))
 		print(log, picture);
+
+	return steady;
 }
 
 void view_log(char **names, unsigned int count)
@@ -69,6 +77,5 @@ void view_log(char **names, unsigned int count)
 
 	for (unsigned int i = 0; i < count; i++)
 		logs[i].title = viewer_title(names[i]);
-	viewer_look(names, count, log_picture, false);
 	viewer_run(names, count, log_picture);
 }

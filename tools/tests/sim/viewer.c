@@ -10,6 +10,8 @@
 #include "viewer.h"
 
 #define LEAST_EXPOSURE_US	50000
+/* A picture that is still moving after this many looks is taken as it is. */
+#define FINAL_LOOKS_MAX		10
 #define REFRESH_COUNTER		"refresh_millihertz "
 
 static sig_atomic_t stopping;
@@ -50,18 +52,21 @@ static unsigned int exposure_us(char **names, unsigned int count)
 	return longest;
 }
 
-void viewer_look(char **names, unsigned int count, viewer_t *viewer, bool last)
+/* Returns whether the viewer took every picture for a steady one. */
+static bool look(char **names, unsigned int count, struct picture *pictures, viewer_t *viewer)
 {
-	static struct picture picture;
+	bool steady = true;
 
 	for (unsigned int i = 0; i < count; i++)
 		picture_begin(names[i]);
 	usleep(exposure_us(names, count));
 
 	for (unsigned int i = 0; i < count; i++) {
-		picture_take(names[i], &picture);
-		viewer(i, &picture, last);
+		picture_take(names[i], &pictures[i]);
+		steady &= viewer(i, &pictures[i], false);
 	}
+
+	return steady;
 }
 
 static void stop(int signal)
@@ -71,6 +76,12 @@ static void stop(int signal)
 
 void viewer_run(char **names, unsigned int count, viewer_t *viewer)
 {
+	struct picture *pictures = calloc(count, sizeof(*pictures));
+
+	if (!pictures)
+		err(1, "calloc");
+	look(names, count, pictures, viewer);
+
 	signal(SIGTERM, stop);
 	/* Ctrl-C is for the command that the demo runs. */
 	signal(SIGINT, SIG_IGN);
@@ -78,10 +89,13 @@ void viewer_run(char **names, unsigned int count, viewer_t *viewer)
 		exit(0);
 
 	while (!stopping)
-		viewer_look(names, count, viewer, false);
+		look(names, count, pictures, viewer);
 
 	/* Let a scan that began before the last change finish. */
 	usleep(exposure_us(names, count));
-	viewer_look(names, count, viewer, true);
+	for (unsigned int i = 0; i < FINAL_LOOKS_MAX && !look(names, count, pictures, viewer); i++)
+		;
+	for (unsigned int i = 0; i < count; i++)
+		viewer(i, &pictures[i], true);
 	exit(0);
 }

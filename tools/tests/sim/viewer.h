@@ -5,13 +5,15 @@
 
 #include "picture.h"
 
-/* Gets each new picture of display @index. @last is set after SIGTERM, for the final one. */
-typedef void viewer_t(unsigned int index, const struct picture *picture, bool last);
+/*
+ * Gets each new picture of display @index, and returns false if it may mix two that were shown.
+ * After SIGTERM it gets the final picture a second time, with @last set.
+ */
+typedef bool viewer_t(unsigned int index, const struct picture *picture, bool last);
 
 /* viewer.c */
 char *viewer_title(const char *name);
 void viewer_write(const char *text);
-void viewer_look(char **names, unsigned int count, viewer_t *viewer, bool last);
 __attribute__((__noreturn__)) void viewer_run(char **names, unsigned int count, viewer_t *viewer);
 
 /* live.c and log.c. These exit at once, and leave a child to go on until it gets SIGTERM. */

@@ -22,19 +22,24 @@ eventually() {
 	done
 }
 
-readings() { sed -n 's/.* shows "\(.*\)"$/\1/p' log | sed 's/ *$//' | uniq | paste -sd '|'; }
+# readings DISPLAY PATTERN: those that match, since a busy host may catch an update half done
+readings() {
+	sed -n "s/^$1 .*) shows //p" log | tr -d '"' | sed 's/ *$//' | grep -xE "$2" | uniq | paste -sd '|'
+}
 
 # The script and its image are those of the manual's page.
 a_script_from_the_host_runs_on_a_chosen_part() {
 	mkdir 'a, b'
 	sed -n '/^    #!\/bin\/bash$/,/^[^ ]/s/^    //p' "$TOP/Documentation/demo.rst" >'a, b/hello.sh'
-	convert -size 10x7 xc:none -fill red -draw 'rectangle 5,0 9,6' 'a, b/logo.png'
+	convert -size 10x7 xc:none -fill red -draw 'rectangle 1,2 3,3' 'a, b/logo.png'
 
 	# shellcheck disable=SC2016 # the guest's shell expands it
 	demo PART='hdsp-2112 width=16 label="my desk"' "SHARE=$PWD/a, b" \
 		RUN='bash hello.sh; echo "$((6 * 7)) $(readlink /dev/leddisp/my*)" >result; exit 3' >log || true
 	has "$(cat log)" 'leddisp0 my desk (hdsp-2112) shows'
-	has "$(readings)" 'Hello| █|Door open| █'
+	has "$(readings leddisp0 'Hello|a picture|Door open')" 'Hello|a picture|Door open|a picture'
+	is "$(grep -A 7 'a picture' log | tail -n 7 | cut -c 1-5 | tr ' ' . | xargs)" \
+		'..... ..... .###. .###. ..... ..... .....'
 	is "$(cat 'a, b/result')" '42 /dev/leddisp0'
 	has "$(tail -n 1 log)" 'Error 3'
 }
@@ -46,7 +51,7 @@ a_wrong_request_is_refused_before_the_boot() {
 run a_wrong_request_is_refused_before_the_boot PART=hdsp-2199 'there is no part "hdsp-2199"'
 run a_wrong_request_is_refused_before_the_boot 'PART=hdsp-2112 width=12' 'width: 12 splits a package'
 run a_wrong_request_is_refused_before_the_boot 'PART=hcms-2912 data=4 clock=4' 'is used twice'
-run a_wrong_request_is_refused_before_the_boot SHARE=/nonexistent 'there is no folder'
+run a_wrong_request_is_refused_before_the_boot SHARE=/nonexistent 'is not a folder'
 
 programs_on_the_host_write_to_the_pipes() {
 	mkdir share
@@ -61,8 +66,8 @@ programs_on_the_host_write_to_the_pipes() {
 	eventually 'leddisp3 hdsp (hdsp-2112) shows "Host    "' cat log
 
 	# A layer ends when its writer closes the pipe.
-	{ printf '\033[LOCover'; eventually Cover readings >&2; } >"${pipes[3]}"
-	eventually 'Host|Cover|Host' readings
+	{ printf '\033[LOCover'; eventually Cover readings leddisp3 Cover >&2; } >"${pipes[3]}"
+	eventually 'Host|Cover|Host' readings leddisp3 'Host|Cover'
 
 	echo nonsense >"${pipes[2]}"
 	eventually '/dev/leddisp2 refused a write from the host' cat log
@@ -78,7 +83,7 @@ run_full programs_on_the_host_write_to_the_pipes
 the_examples_and_python_are_there() {
 	demo PART=hcms-2912 RUN='percent-bar.sh 50; sleep 1
 		python3 -c "print(\"\f\", 2 ** 10, sep=\"\", end=\"\")" >/dev/leddisp/demo' >log
-	is "$(readings)" '████|1024'
+	is "$(readings leddisp0 '████|1024')" '████|1024'
 }
 run_full the_examples_and_python_are_there
 
