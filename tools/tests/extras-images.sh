@@ -44,6 +44,7 @@ make_converted_files() {
 	paint black none png32:converted/png-transparent
 	paint white none png8:converted/png-white-on-transparent
 	paint '#0000ff40' none png32:converted/png-faint
+	paint white black png24:converted/png-white-on-black
 	paint red black -interlace PNG png64:converted/png-red-on-black
 	paint black white -repage 100x100+20+20 png32:converted/png-cropped
 	paint lime none gif:converted/gif-transparent

@@ -54,13 +54,19 @@ add_picked() { tar -C "${picked[$1]}" -c . | tar -C "$2" -x --keep-directory-sym
 
 # It has only the coders that "leddispctl draw" uses.
 fetch_imagemagick() {
-	fetch_picked imagemagick imagemagick 'usr/bin/convert-im*' 'etc/ImageMagick-*/policy.xml' \
+	fetch_picked imagemagick imagemagick usr/bin/{convert,magick}'-im?.q16' \
+		'etc/ImageMagick-*/policy.xml' \
 		"$GUEST_LIBRARIES"/ImageMagick-*/modules-*/coders/{png,gif,jpeg,bmp,xbm,pnm}.{so,la}
 }
 
+# These are the links that Debian's alternatives would make. Only version 7 has "magick".
 add_imagemagick() {
+	local program
+
 	add_picked imagemagick "$1"
-	ln -s "$(basename "$1"/usr/bin/convert-im*)" "$1/usr/bin/convert"
+	for program in "$1"/usr/bin/*-im?.q16; do
+		ln -s "${program##*/}" "${program%-im*}"
+	done
 }
 
 fetch_python() { fetch_picked python python3 'usr/bin/python3*' 'usr/lib/python3.*'; }
