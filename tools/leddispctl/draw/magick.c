@@ -41,7 +41,7 @@ static void set_limit(int resource, rlim_t most)
 
 static void exec_magick(const struct format *format)
 {
-	char *arguments[] = {
+	char **arguments = (char *[]){
 		"magick",
 		/* With no disk to fall back on, it fails at once when the pixels do not fit. */
 		"-limit", "memory", text_format("%dMiB", PIXELS_MAX_MIB), "-limit", "map", "0",

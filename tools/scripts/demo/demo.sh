@@ -8,6 +8,8 @@
 
 HERE=$TOP/tools/scripts/demo
 PART=${PART:-} SHARE=${SHARE:-} RUN=${RUN:-}
+# The builds that this starts must not take them for variables of their own.
+export -n PART SHARE RUN
 # What a script may need beside BusyBox
 PROGRAMS=()
 
