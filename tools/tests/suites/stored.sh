@@ -11,12 +11,22 @@
 # This guest runs in real time, so the driver may find the emulated GPIOs slow.
 EXPECTED_IN_LOG='lines are slow'
 
+# A busy host can hold a column on, and the driver then lets the part cool for up to a minute.
+state_after_cooling() {
+	for _ in $(seq 700); do
+		state=$(get state)
+		[ "$state" = resting ] || break
+		sleep 0.1
+	done
+	echo "$state"
+}
+
 # it_binds_and_takes_text NODE 'MODEL WIDTH LINES'
 it_binds_and_takes_text() {
 	name=$1
 	bind
 	echo 123 >"$node"
-	is "$(get message) $(get state)" '123 on'
+	is "$(get message) $(state_after_cooling)" '123 on'
 	is "$(get model) $(get num_chars) $(grep -c "|$name" /sys/kernel/debug/gpio)" "$2"
 }
 run it_binds_and_takes_text leddisp-hcms2xxx@1b 'hcms-2312 8 8'
