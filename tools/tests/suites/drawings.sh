@@ -38,7 +38,7 @@ the_drawing_is_whole() {
 	read_with parts >drawn
 	while read -r part; do
 		grep -qxF "$part" drawn || fail "the text asks for $part"
-	done < <(sed -n '/^Take care/,$p' table | tr -s '\n ' ' ' | sed 's/They can exceed[^.]*//' |
+	done < <(sed -n '/^Take care/,$p' table | tr -s '\n ' ' ' | sed 's/The datasheet has[^.]*//' |
 		grep -oE '74[A-Z]+[0-9]+|[0-9.]+ (kΩ|Ω|µF)')
 }
 run the_drawing_is_whole 'hdsp-2112 width=32 sel0=6 sel1=7' 4
