@@ -160,7 +160,8 @@ run_guest() {
 		[ -z "$twice" ] || die "two suites of one guest have this node: $twice"
 		cpus=$(setting "$first" cpus)
 		[ -n "$cpus" ] || read -ra options <<<"$COUNTED"
-		boot "$root" "$root/nodes.dts" "${cpus:-1}" "$arguments" -serial stdio "${options[@]}"
+		boot "$root" "$root/nodes.dts" "${cpus:-1}" "$arguments" -serial stdio "${options[@]}" &&
+			printf '\n[QEMU] the machine stopped by itself\n'
 	fi
 }
 

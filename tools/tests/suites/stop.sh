@@ -82,7 +82,9 @@ stuck)
 	done
 	expect short 'is dark beside an SPI controller that never returns' 'shutdown: light 0% breaches 0'
 	expect spi 'is dark on it' 'shutdown: light 0% breaches 0'
-	printf 'expect the reboot goes on\treboot: Restarting system\n'
+	# On PREEMPT_RT a thread feeds the console, and the reset comes before the kernel's last line.
+	if realtime; then ending='the machine stopped by itself'; else ending='reboot: Restarting system'; fi
+	printf 'expect the reboot goes on\t%s\n' "$ending"
 	;;
 *)
 	set -e
