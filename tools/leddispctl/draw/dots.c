@@ -179,7 +179,7 @@ static struct leddisp_cell cell_at(const struct dots *dots, const struct image *
  * display has only if a dot is lit beyond its width.
  */
 unsigned int dots_to_cells(const struct dots *dots, const struct image *image,
-			   struct leddisp_cell cells[LEDDISP_MAX_ROWS * LEDDISP_ROW_MAX])
+			   struct leddisp_cell cells[IMAGE_CELLS_MAX])
 {
 	bool scrolls = dots->lit.right > dots->columns * LEDDISP_GLYPH_WIDTH;
 	unsigned int length = scrolls ? howmany(dots->widest, LEDDISP_GLYPH_WIDTH) : dots->columns;

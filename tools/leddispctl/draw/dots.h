@@ -8,6 +8,9 @@
 
 #include "image.h"
 
+/* The most cells that one image can fill, when each row of the tallest display scrolls. */
+#define IMAGE_CELLS_MAX	(LEDDISP_MAX_ROWS * LEDDISP_ROW_MAX)
+
 /* Where some pixels lie. @bottom and @right are just past them, and 0 if there are none. */
 struct extent {
 	u32 top, bottom, right;
@@ -35,6 +38,6 @@ struct dots {
 bool dots_measure(struct dots *dots, const struct image *image);
 bool dots_place(struct dots *dots, const struct image *image);
 unsigned int dots_to_cells(const struct dots *dots, const struct image *image,
-			   struct leddisp_cell cells[LEDDISP_MAX_ROWS * LEDDISP_ROW_MAX]);
+			   struct leddisp_cell cells[IMAGE_CELLS_MAX]);
 
 #endif

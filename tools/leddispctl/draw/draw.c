@@ -17,8 +17,6 @@
 /* Browsers ignore a GIF's delay if it is shorter than this, and many files count on that. */
 #define LEAST_DELAY_CS	2
 
-#define CELLS_MAX	(LEDDISP_MAX_ROWS * LEDDISP_ROW_MAX)
-
 #define DARK_GLYPH	7
 #define CODE_DARK_GLYPH	"\033[LG700000000000000;"
 
@@ -97,8 +95,8 @@ static const char *keep_length(struct leddisp_cell *cells, unsigned int length, 
 
 static void show(struct draw *draw)
 {
-	static char codes[SCREEN_SIZE(CELLS_MAX) + sizeof(CODE_DARK_GLYPH CODE_HOME)];
-	static struct leddisp_cell cells[CELLS_MAX];
+	static char codes[SCREEN_SIZE(IMAGE_CELLS_MAX) + sizeof(CODE_DARK_GLYPH CODE_HOME)];
+	static struct leddisp_cell cells[IMAGE_CELLS_MAX];
 	const struct image *image = &draw->source.image;
 	bool has_delay = draw->own_delays && image->delay_cs >= LEAST_DELAY_CS;
 	unsigned int length = dots_to_cells(&draw->dots, image, cells), rows = draw->dots.rows;
@@ -134,9 +132,10 @@ int command_draw(const struct options *options, int count, char **words)
 	if (!sysfs_has(draw.device, "cell_dots"))
 		errx(EXIT_FAILURE, "%s: this display cannot show pictures", basename(draw.device));
 
-	source->columns = device_number(draw.device, "num_chars");
-	source->rows = device_number(draw.device, "num_rows");
-	draw.dots = (struct dots){ source->columns, source->rows, options->invert };
+	draw.dots.columns = device_number(draw.device, "num_chars");
+	draw.dots.rows = device_number(draw.device, "num_rows");
+	draw.dots.invert = options->invert;
+	source->dots = &draw.dots;
 
 	draw.node = device_open(draw.device);
 	if (draw.node < 0 && errno == ENOTTY)

@@ -139,8 +139,8 @@ void source_rewind(struct source *source)
 void source_refuse_size(const struct source *source)
 {
 	bool animated = source->format && source->format->animated;
-	unsigned int width = source->columns * LEDDISP_GLYPH_WIDTH;
-	unsigned int height = source->rows * LEDDISP_GLYPH_HEIGHT;
+	unsigned int width = source->dots->columns * LEDDISP_GLYPH_WIDTH;
+	unsigned int height = source->dots->rows * LEDDISP_GLYPH_HEIGHT;
 
 	errx(EXIT_FAILURE, "%s: image %u is %ux%u, but at most %ux%u fits, or %ux%u if it scrolls\n"
 	     "ImageMagick makes a smaller copy:\n  convert FILE %s-resize %ux%u small.%s",

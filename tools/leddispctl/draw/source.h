@@ -3,7 +3,7 @@
 #ifndef LEDDISPCTL_SOURCE_H
 #define LEDDISPCTL_SOURCE_H
 
-#include "image.h"
+#include "dots.h"
 
 #define MIB		(1 << 20)
 
@@ -12,7 +12,7 @@
 
 struct source {
 	const char *name;		/* for messages */
-	unsigned int columns, rows;	/* the display's size in cells, also for messages */
+	const struct dots *dots;	/* has the display's size, also for messages */
 	const struct format *format;	/* NULL if the first bytes did not tell */
 	FILE *file;
 	off_t start;			/* where the first image is, or -1 if @file is a pipe */

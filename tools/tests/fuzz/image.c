@@ -23,7 +23,7 @@ static void recognise(const u8 *data, size_t size)
 /* No dot may be lit outside the image. A PBM that is shown must lose none of its black. */
 static void check_cells(const struct dots *dots, const struct image *image)
 {
-	static struct leddisp_cell cells[LEDDISP_MAX_ROWS * LEDDISP_ROW_MAX];
+	static struct leddisp_cell cells[IMAGE_CELLS_MAX];
 	unsigned int length = dots_to_cells(dots, image, cells), lit = 0, black = 0;
 
 	assert(length >= dots->columns && length <= LEDDISP_ROW_MAX);
