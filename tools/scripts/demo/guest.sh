@@ -9,13 +9,14 @@ export HOME=/root PATH=$PATH:$EXAMPLES
 load_drivers() {
 	local module
 
-	# In this order, each display gets the number that its board is named for.
+	# In this order, each of the six default displays gets the number that its board is named
+	# for. After their drivers comes every other module that binds to a device-tree node.
 	for module in fixed leddisp-sim leddisp leddisp-bus leddisp-hcms2xxx leddisp-mpd254x \
-		leddisp-digits leddisp-hdsp21xx leddisp-hcms29xx leddisp-dl1414; do
-		[ ! -e /modules/$module.ko ] || insmod /modules/$module.ko
-	done
-	for module in /modules/leddisp-*.ko; do
-		case $module in *configfs* | *sim*) ;; *) insmod "$module" 2>/dev/null || true ;; esac
+		leddisp-digits leddisp-hdsp21xx leddisp-hcms29xx leddisp-dl1414 \
+		$(cd /modules && grep -l alias=of: leddisp-*.ko | sed 's/\.ko$//'); do
+		if [ -e "/modules/$module.ko" ] && [ ! -e "/sys/module/$(echo "$module" | tr - _)" ]; then
+			insmod "/modules/$module.ko"
+		fi
 	done
 
 	[ ! -e /dev/leddisp0 ] || return 0
