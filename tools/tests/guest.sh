@@ -95,6 +95,7 @@ gpiochip() { basename "$PLATFORM/devices/sim-$1"/gpiochip* | sed "s|^|/dev/|"; }
 control() { echo "$*" >"$sim/control"; }
 counter() { sed -n "s/^$1 //p" "$sim/counters"; }
 text() { simview text "$name" "$@"; }
+dots() { simview dots "$name" | tr -d ' '; }
 shows() { is "$(text)" "$1"; }
 watch() { simview watch "$name" "$1"; }
 changes() { watch "$1" | tr -cd '|' | wc -c; }
@@ -120,6 +121,25 @@ took_ms() {
 	read -r after _ </proc/uptime
 	echo $((${after%.*} * 1000 + 1${after#*.}0 - ${before%.*} * 1000 - 1${before#*.}0))
 }
+
+# in_background COMMAND...: it runs until the test ends. Sets $job.
+# shellcheck disable=SC2034 # The suites read it.
+in_background() {
+	"$@" &
+	job=$! jobs="${jobs:-} $!"
+	trap 'kill $jobs 2>/dev/null || true' EXIT
+}
+
+# watch_while MS COMMAND...: sets $seen to what the display shows from the command's start on.
+# shellcheck disable=SC2034 # The suites read it.
+watch_while() {
+	local ms=$1
+	shift
+	in_background "$@"
+	seen=$(watch "$ms")
+}
+
+wakeups() { sed -n 's/^voluntary_ctxt_switches:\t//p' "/proc/$1/status"; }
 
 # nothing_waits_for_the_hardware TEXT: the text and the attributes can be read.
 nothing_waits_for_the_hardware() {

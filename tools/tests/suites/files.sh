@@ -5,8 +5,6 @@
 
 . ./guest.sh
 
-dots() { simview dots "$name" | tr -d ' '; }
-
 # corner COLUMNS ROWS: the dots at the top left, with a space between rows
 corner() { dots | cut -c "-$1" | head -n "$2" | xargs; }
 draw() { echo "$1" >/tmp/image; shift; leddispctl draw "$@" /tmp/image; }

@@ -6,7 +6,6 @@
 . ./guest.sh
 
 # A grid is lines of # and . for the dots, with nothing between cells.
-dots() { simview dots "$name" | tr -d ' '; }
 turn() { rev | tac; }
 
 # random_grid CELLS ROWS SEED
