@@ -3,28 +3,15 @@
 # What a suite can ask for with "needs". fetch_NAME runs once beforehand;
 # add_NAME ROOT puts it in the guest.
 
-fill_lcdproc() { unpack "$1" arm64 lcdproc coreutils libc6; }
-fetch_lcdproc() { cached "$CACHE/guest/$RELEASE-lcdproc" "fetching lcdproc" fill_lcdproc; }
-
-# add_libraries ROOT FROM NAME...
-add_libraries() {
-	local root=$1 from=$2 name
-	shift 2
-
-	mkdir -p "$root/lib"
-	for name in ld-linux-aarch64.so.1 libc.so.6 "$@"; do
-		cp -L "$(find "$from" -name "$name" -path '*/aarch64-linux-gnu/*')" "$root/lib"
-	done
+fetch_lcdproc() {
+	fetch_picked lcdproc 'lcdproc coreutils' usr/{sbin/LCDd,bin/lcdproc,bin/stdbuf} \
+		usr/libexec/coreutils/libstdbuf.so "$GUEST_LIBRARIES"/lcdproc/{rawserial,text}.so
 }
 
 # Debian's LCDd, and its client, with our driver and the manual's configuration
 add_lcdproc() {
-	local from=$CACHE/guest/$RELEASE-lcdproc
-
-	add_libraries "$1" "$from" libm.so.6
-	cp "$from"/usr/{sbin/LCDd,bin/lcdproc,bin/stdbuf,libexec/coreutils/libstdbuf.so} "$1/bin"
-	(cd "$from" && cp --parents usr/lib/*/lcdproc/{rawserial,text}.so "$1")
-	cp "$WORK/guest/leddisp.so" "$1/usr/lib/aarch64-linux-gnu/lcdproc"
+	add_picked lcdproc "$1"
+	cp "$WORK/guest/leddisp.so" "$1/$GUEST_LIBRARIES/lcdproc"
 	mkdir -p "$1/etc"
 	sed -n '/^    \[server\]/,/^[^ ]/s/^    //p' "$TOP/Documentation/lcdproc.rst" \
 		>"$1/etc/LCDd.conf"
@@ -32,20 +19,18 @@ add_lcdproc() {
 	echo '127.0.0.1 localhost' >"$1/etc/hosts"
 }
 
-fill_terminal() { unpack "$1" arm64 ncurses-base ncurses-bin procps libncursesw6 libtinfo6 libc6; }
-
+# Debian 12 has watch and the terminal descriptions outside /usr.
 fetch_terminal() {
-	cached "$CACHE/guest/$RELEASE-terminal" "fetching clear, tput and watch" fill_terminal
+	fetch_picked terminal 'ncurses-base ncurses-bin procps' {,usr/}bin/{clear,tput,watch} \
+		{lib,usr/share}/terminfo
 }
 
 # Adds Debian's clear, tput, watch and terminal descriptions, and this project's description.
+# The programs go in /debian, since BusyBox has its own clear and watch.
 add_terminal() {
-	local from=$CACHE/guest/$RELEASE-terminal
-
-	add_libraries "$1" "$from" libncursesw.so.6 libtinfo.so.6 libm.so.6
+	add_picked terminal "$1"
 	mkdir -p "$1"/{debian,usr/share/terminfo}
-	find "$from" -path '*/bin/*' \( -name clear -o -name tput -o -name watch \) -exec cp -t "$1/debian" {} +
-	find "$from" -path '*/terminfo/?' -exec cp -r -t "$1/usr/share/terminfo" {} +
+	find "$1" -path '*/bin/*' \( -name clear -o -name tput -o -name watch \) -exec mv -t "$1/debian" {} +
 	tic -o "$1/usr/share/terminfo" "$TOP/tools/package/leddisp.terminfo"
 }
 
