@@ -139,11 +139,15 @@ add_pi_overlays() {
 
 fetch_pi_spi_overlay() { fetch_host_tools; }
 
-# A Pi's tree with SPI0, and on it the overlay of the family $WAY
+# A Pi's tree with SPI0, and on it a family's overlay. $WAY is FAMILY for today's overlay, or
+# FAMILY-RELEASE for the one that an earlier release compiled.
 add_pi_spi_overlay() {
+	local overlays=$WORK/host
+
+	[[ $WAY != *-* ]] || overlays=$TOP/tools/tests/${WAY#*-}
 	pi_tree "$1.dtb"
 	"$WORK/host/apply-overlay" "$1.dtb" "$WORK/host/pi-spi0.dtbo"
-	"$WORK/host/apply-overlay" "$1.dtb" "$WORK/host/leddisp-$WAY.dtbo" spi width=8
+	"$WORK/host/apply-overlay" "$1.dtb" "$overlays/leddisp-${WAY%-*}.dtbo" spi width=8
 }
 
 fetch_stored_overlays() { fetch_host_tools; }

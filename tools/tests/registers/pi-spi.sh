@@ -138,7 +138,7 @@ the_part_wakes_after_its_dots_and_sleeps_at_the_end() {
 		'dots,control 127 127,control 0 0,control 128 128'
 }
 
-case $WAY in
+case ${WAY%-*} in
 hcms2xxx)
 	run every_byte_is_sent_in_the_parts_mode 1
 	run each_column_lights_with_its_own_bytes

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0
 # shellcheck shell=dash
 # Both serial families, from the shipped overlays, through the Raspberry Pi's own SPI driver.
+# The full tier also runs them from the overlays that release 1.1.0 compiled.
 # This half shows the text. registers/pi-spi.sh checks what reached the hardware.
 # kernel: stock
 # board: raspi3b
@@ -8,6 +9,7 @@
 # registers: pi-spi
 # needs: pi_spi_overlay
 # ends: hcms2xxx hcms29xx
+# full ends: hcms2xxx-1.1.0 hcms29xx-1.1.0
 
 . ./guest.sh
 
