@@ -105,10 +105,8 @@ dimmed_digits_are_even_and_the_log_gives_the_dimmest() {
 	for brightness in 1 48 80 127 128 200 254; do
 		put brightness $brightness
 		lights=$(simview light "$name" 1500)
-		# The shortest pulse on fast GPIOs is 20 us, so 5 % of it is only one microsecond.
-		if [ "$1 $brightness" = 'quick 1' ]; then spread=5; else spread=3; fi
 		# shellcheck disable=SC2086 # a number for each digit
-		differ_by_under $spread $lights
+		differ_by_under 3 $lights
 		now=${lights%% *}
 		within "$now" $((before + 1)) "$ALWAYS_ON"
 		before=$now

@@ -15,6 +15,7 @@
 
 #include <linux/device.h>
 #include <linux/math64.h>
+#include <linux/processor.h>
 #include <linux/timekeeping.h>
 
 #include "digits-bank.h"
@@ -136,8 +137,9 @@ static ktime_t try_lamp(struct digits_bank *bank)
 	now = ktime_get();
 	if (due - now > 2 * LEAD_NS)
 		return due;
-	if (due > now)
-		leddisp_ndelay(due - now);
+
+	/* Watch the clock: ndelay() waits a sixth too long on arm64, which makes pulses unequal. */
+	spin_until_cond(ktime_get() >= due);
 
 	if (!place)
 		begin_pass(dimmer, max(due, now));
